@@ -1,0 +1,36 @@
+/** A place in a user's file. Lines and columns count from 1. */
+export interface Position {
+  file?: string;
+  line?: number;
+  column?: number;
+}
+
+export type Severity = 'error' | 'warning' | 'note';
+
+/** Something wrong with the input. Problems are returned, not thrown, so that one run reports all of them. */
+export interface Problem extends Position {
+  /** The kind of problem, in kebab case, such as `duplicate-message`. */
+  code: string;
+  severity: Severity;
+  message: string;
+  /** How to mend it. */
+  hint?: string;
+  /** A second place that is involved, such as the first of two duplicates. */
+  related?: Position & { message: string };
+}
+
+/** Whether any of the problems is an error. */
+export function hasErrors(problems: readonly Problem[]): boolean {
+  return problems.some((problem) => problem.severity === 'error');
+}
+
+/** Writes `file:line:column`, with as many parts as are known. */
+export function formatPosition({ file, line, column }: Position): string {
+  return [file, line, line === undefined ? undefined : column].filter((part) => part !== undefined).join(':');
+}
+
+/** Quotes a user's text for a problem's message: on one line, and shortened if it is long. */
+export function quote(text: string, maxLength = 60): string {
+  if (text.length <= maxLength) return JSON.stringify(text);
+  return JSON.stringify(`${text.slice(0, maxLength - 1).replace(/[\uD800-\uDBFF]$/, '')}…`);
+}
