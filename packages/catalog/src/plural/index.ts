@@ -1,0 +1,5 @@
+export { formatPluralForms, parsePluralForms, pluralFormsOf } from './forms.ts';
+export type { ParsedPluralForms, PluralForms } from './forms.ts';
+export { pluralFormsFor } from './rules.ts';
+export { findPluralFault, pluralExamples, standsForOneNumber } from './survey.ts';
+export type { PluralFault } from './survey.ts';
