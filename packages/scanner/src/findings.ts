@@ -1,0 +1,86 @@
+import type { Severity, SourceStrings } from '@tsgettext/catalog';
+
+// What a language reports. Every position is an offset into the file's text, in UTF-16 code units.
+
+/** The family of a call. It decides which keywords apply, and which format flag a message can get. */
+export type Syntax = 'php' | 'javascript';
+
+/** One argument of a call. */
+export interface Argument {
+  /** Where its expression starts. */
+  offset: number;
+  /** The parameter's name, if the argument is passed by name. */
+  name?: string;
+  /** The string that it evaluates to, if that is known before run time. */
+  value?: string;
+  /** Without a `value`: the constant text that it starts with, if any. */
+  prefix?: string;
+  /** Whether it is unpacked (`...$args`), which hides the positions from here on. */
+  spread?: boolean;
+}
+
+/** A call to a function that may be a keyword. */
+export interface Call {
+  syntax: Syntax;
+  /** The name of the function or method, without a namespace. */
+  name: string;
+  /** `f()`, `$object->f()` or `object.f()`, and `Class::f()`. */
+  kind: 'function' | 'method' | 'static';
+  /** The class of a static call, without its namespace. */
+  className?: string;
+  /** Where the name starts. */
+  offset: number;
+  /** Just past the closing parenthesis. */
+  end: number;
+  arguments: Argument[];
+}
+
+/** A comment of any kind. The scanner decides whether it is meant for translators, and for which message. */
+export interface Comment {
+  /** Where the comment starts and ends, delimiters included. */
+  start: number;
+  end: number;
+  /** What is between the delimiters, as it is written. */
+  text: string;
+}
+
+/** A message that a language spells without a call: a `{% trans %}` block, a plugin's header, a JSON field. */
+export interface ReadyMessage extends SourceStrings {
+  /** The position that the reference points at. Without one, the reference is the file alone. */
+  offset?: number;
+  /** The whole construct, if comments can belong to it as they do to a call. */
+  span?: { start: number; end: number };
+  domain?: string;
+  /** Comments for translators that need no tag, a line each. */
+  comments?: string[];
+  /** The family whose format flag the text may get. Without one it gets none. */
+  syntax?: Syntax;
+  /** Whether a number picks one of the `|`-separated forms of the text. */
+  choice?: boolean;
+}
+
+/** A problem whose place is still an offset. */
+export interface SourceProblem {
+  code: string;
+  severity: Severity;
+  message: string;
+  hint?: string;
+  offset?: number;
+  /** Whether messages may have been missed because of it. */
+  incomplete?: boolean;
+}
+
+/** What has been found in a file, in any order. */
+export interface Findings {
+  calls: Call[];
+  comments: Comment[];
+  messages: ReadyMessage[];
+  problems: SourceProblem[];
+  /** The text domain that the file declares for its project. */
+  declaredDomain?: string;
+}
+
+/** Creates an empty record. */
+export function createFindings(): Findings {
+  return { calls: [], comments: [], messages: [], problems: [] };
+}

@@ -1,0 +1,46 @@
+import type { Findings, Syntax } from './findings.ts';
+import type { PresetName } from './options.ts';
+
+/** Reads a file's text and adds what it finds to `scan.findings`. Bad input is reported there, never thrown. */
+export type Language = (scan: Scan) => void | Promise<void>;
+
+/** One file that is being read. */
+export interface Scan {
+  readonly file: string;
+  /** The decoded text, with its line ends as they are. */
+  readonly text: string;
+  readonly presets: readonly PresetName[];
+  readonly findings: Findings;
+  /** Whether a call to `name` could give a message. Other calls need not be reported. */
+  isKeyword(name: string, syntax: Syntax): boolean;
+  /** Reads a piece of code, and adds its calls, comments and syntax errors to `findings`. */
+  embed(fragment: Fragment): Promise<void>;
+}
+
+/** The languages that others embed. `javascript` includes JSX. */
+export type CodeLanguage = 'php' | 'javascript' | 'typescript' | 'tsx';
+
+/** Text to put around a fragment so that it makes statements: `{ before: 'foreach (', after: ') {}' }`. */
+export interface Wrapper {
+  before: string;
+  after: string;
+}
+
+/** Code inside a file. */
+export interface Fragment {
+  language: CodeLanguage;
+  code: string;
+  /**
+   * What the code is. A `program` is a whole file, so in PHP it starts as HTML; the other forms need no `<?php`.
+   * `arguments` is what stands between a call's parentheses. To have those read as the arguments of a keyword, use a
+   * wrapper that names it: `{ before: '__(', after: ');' }`. A call in a wrapper is placed at the edges of the code.
+   */
+  form: 'program' | 'statements' | 'expression' | 'arguments' | Wrapper;
+  /**
+   * Where the code starts in the file. If it was decoded on the way (`&amp;`), a function from an index in `code`,
+   * up to and including its length, to the offset in the file.
+   */
+  offset: number | ((index: number) => number);
+  /** Set if the text may well be no code at all, so that syntax errors are not reported. */
+  tentative?: boolean;
+}

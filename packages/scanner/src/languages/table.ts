@@ -1,0 +1,47 @@
+import type { CodeLanguage, Language } from '../language.ts';
+import type { PresetName } from '../options.ts';
+
+interface Row {
+  name: string;
+  /** Tested against the file's path, in lower case and with `/` between folders. */
+  files: RegExp;
+  /** A preset without which the row is not chosen by file name. */
+  preset?: PresetName;
+  /** Loads the language when the first file needs it. */
+  load: () => Promise<Language>;
+}
+
+/** A file that is one program in a language that others embed. */
+function program(language: CodeLanguage): Row['load'] {
+  return () =>
+    Promise.resolve((scan) => scan.embed({ language, code: scan.text, form: 'program', offset: 0 }));
+}
+
+/** The first row that fits a file wins. */
+const LANGUAGES = [
+  { name: 'php', files: /\.(?:php[3-8]?|phtml)$/, load: program('php') },
+  { name: 'javascript', files: /\.(?:[cm]?js|jsx)$/, load: program('javascript') },
+  { name: 'typescript', files: /\.[cm]?ts$/, load: program('typescript') },
+  { name: 'tsx', files: /\.tsx$/, load: program('tsx') },
+] as const satisfies readonly Row[];
+
+export type LanguageName = (typeof LANGUAGES)[number]['name'];
+
+/** The name of every language that can be read. */
+export const LANGUAGE_NAMES: readonly LanguageName[] = LANGUAGES.map((row) => row.name);
+
+const ROWS: readonly (Row & { name: LanguageName })[] = LANGUAGES;
+
+/** The language of a file by its name, in any letter case, or undefined if it is no source file. */
+export function languageOf(file: string, presets: readonly PresetName[] = []): LanguageName | undefined {
+  const path = file.toLowerCase().replaceAll('\\', '/');
+  return ROWS.find((row) => (!row.preset || presets.includes(row.preset)) && row.files.test(path))?.name;
+}
+
+const loaded = new Map<LanguageName, Promise<Language> | undefined>();
+
+/** Loads a language, once. */
+export function loadLanguage(name: LanguageName): Promise<Language> | undefined {
+  if (!loaded.has(name)) loaded.set(name, ROWS.find((row) => row.name === name)?.load());
+  return loaded.get(name);
+}

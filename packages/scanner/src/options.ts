@@ -1,0 +1,33 @@
+import type { LanguageName } from './languages/table.ts';
+
+/** The sets of keywords that ship with the scanner. */
+export const PRESET_NAMES = ['gettext', 'wordpress', 'laravel', 'vue-i18n'] as const;
+
+export type PresetName = (typeof PRESET_NAMES)[number];
+
+/** The tags of the comments that are extracted unless `comments` says otherwise. */
+export const DEFAULT_COMMENT_TAGS: readonly string[] = ['translators:', 'i18n:', 'l10n:'];
+
+/** How to read a source file. Plain JSON data, so it can go to a worker or into a cache key. */
+export interface ScanOptions {
+  /** Presets combine. The default is `gettext`, or none under `gnu`. */
+  presets?: readonly PresetName[];
+  /** Keyword specs to add to the presets'. Check them with `parseKeyword`: a malformed one is ignored. */
+  keywords?: readonly string[];
+  /** `false` leaves only `keywords`, as xgettext's bare `-k` does. */
+  defaultKeywords?: boolean;
+  /** The tags that start a comment for translators. The default is `DEFAULT_COMMENT_TAGS`, or none under `gnu`. */
+  comments?: readonly string[] | 'all';
+  /** The default is what `languageOf` says of the file's name. */
+  language?: LanguageName;
+  /** The charset of a source given as bytes. The default is UTF-8. */
+  charset?: string;
+  /** xgettext's `--flag` specs. Check them with `parseFlagSpec`: a malformed one is ignored. */
+  formatFlags?: readonly string[];
+  /** Follow xgettext: its keywords, its choice of comments, its guess of format strings and its order. */
+  gnu?: boolean;
+  /** Take every string literal of PHP and JavaScript for a message, as xgettext's `-a` does. */
+  extractAll?: boolean;
+  /** Parse all code instead of skimming it. The messages are the same, and every syntax error is reported. */
+  parseAll?: boolean;
+}
