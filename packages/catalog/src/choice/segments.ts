@@ -1,0 +1,49 @@
+/** The numbers that a segment is for, written `{0}`, `[2,5]` or `[6,*]`. The offsets take in the brackets. */
+export interface ChoiceCondition {
+  start: number;
+  end: number;
+  /** The inclusive bounds. They are infinite for `*`, and NaN where Laravel would not see a number. */
+  from: number;
+  to: number;
+}
+
+/** One of the `|`-separated parts of a choice string. The offsets take in its condition, but no `|`. */
+export interface ChoiceSegment {
+  start: number;
+  end: number;
+  condition?: ChoiceCondition;
+  /** What follows the condition, untrimmed. */
+  text: string;
+}
+
+function bound(written: string, open: number): number {
+  if (written === '*') return open;
+  return written.trim() === '' ? Number.NaN : Number(written);
+}
+
+/** Braces and brackets are interchangeable, and nothing may come before a condition, not even a space. */
+function readCondition(segment: string, start: number): ChoiceCondition | undefined {
+  const [written, content] = /^[{[]([-\d.,* ]+)[}\]]/.exec(segment) ?? [];
+  if (written === undefined || content === undefined) return undefined;
+  const comma = content.indexOf(',');
+  const from = comma < 0 ? bound(content, Number.NaN) : bound(content.slice(0, comma), -Infinity);
+  const to = comma < 0 ? from : bound(content.slice(comma + 1), Infinity);
+  return { start, end: start + written.length, from, to };
+}
+
+/** Splits a string of Laravel's `trans_choice` at every `|`, for which there is no escape. */
+export function parseChoice(text: string): ChoiceSegment[] {
+  let next = 0;
+  return text.split('|').map((segment) => {
+    const start = next;
+    const end = start + segment.length;
+    const condition = readCondition(segment, start);
+    next = end + 1;
+    return { start, end, condition, text: text.slice(condition?.end ?? start, end) };
+  });
+}
+
+/** Whether the `|` in a Laravel string separates forms, as in `apple|apples`, and not titles, as in `Home | Shop`. */
+export function isChoiceString(text: string): boolean {
+  return text.includes('|') && /\S\||\|\S|:count/i.test(text);
+}

@@ -1,0 +1,44 @@
+import { gnuSyntaxes, isFlagged, printfSyntaxes, type FormatFlag } from './dialects.ts';
+import type { Placeholder, Span } from './syntax.ts';
+
+/** Whether a directive is more likely a percent sign and the start of a word: `20% off`, `20%off`, `%count%`. */
+function isProse({ start, end, text: directive }: Placeholder, text: string): boolean {
+  if (directive === '%%') return false;
+  if (directive.endsWith('%') || /^%[-+]* [-+ .]*[a-zA-Z]+$/.test(directive.slice(0, 20))) return true;
+  const numbered = directive.includes('$');
+  const inWord = /^[a-z]{2}/.test(text.slice(end, end + 2));
+  return !numbered && inWord && /\d/.test(text.charAt(start - 1)) && !directive.endsWith('s');
+}
+
+function hasEncodedUrl(text: string): boolean {
+  return (text.match(/:\/\/\S+/g) ?? []).some((url) => /%[2-7][\dA-F]/.test(url));
+}
+
+/** Whether `text` is a real format string, and not prose that happens to parse as one, such as `20% off`. */
+export function looksLikeFormat(flag: FormatFlag, text: string): boolean {
+  if (!text.includes('%')) return false;
+  const { placeholders, error } = printfSyntaxes[flag].parse(text);
+  return (
+    error === undefined &&
+    !placeholders.some((placeholder) => isProse(placeholder, text)) &&
+    !hasEncodedUrl(text)
+  );
+}
+
+/** Whether GNU gettext 0.21 can parse `text`. A string with no directive is valid. */
+export function isValidFormat(flag: FormatFlag, text: string): boolean {
+  return gnuSyntaxes[flag].parse(text).error === undefined;
+}
+
+/** How many directives GNU finds, `%%` included; 0 if `text` is not valid. xgettext flags a string that has any. */
+export function countDirectives(flag: FormatFlag, text: string): number {
+  const { placeholders, error } = gnuSyntaxes[flag].parse(text);
+  return error === undefined ? placeholders.length : 0;
+}
+
+/** The directives of a string with these flags, inside which GNU does not break a line. */
+export function formatDirectiveSpans(flags: readonly string[], text: string): Span[] {
+  if (flags.length === 0 || !text.includes('%')) return [];
+  const syntax = Object.values(gnuSyntaxes).find((candidate) => isFlagged(flags, candidate));
+  return syntax?.parse(text).placeholders ?? [];
+}
