@@ -1,0 +1,79 @@
+/**
+ * The longest text, in UTF-8 bytes, that is compared with others. A comparison takes time in proportion to both
+ * lengths, so longer texts match only exactly.
+ */
+export const MAX_COMPARED_BYTES = 32_768;
+
+/** One bit of each 32-bit word is left free for the carry of an addition. */
+const WORD_BITS = 31;
+const FULL_WORD = 0x7fffffff;
+
+const encoder = new TextEncoder();
+
+function countBits(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+/**
+ * One text, prepared to be compared with many. Similarity is msgmerge's: twice the length of the longest common
+ * subsequence of the UTF-8 bytes, over the sum of both lengths.
+ */
+export class Pattern {
+  /** The length of the text in bytes. */
+  length = 0;
+  readonly bytes = new Uint8Array(MAX_COMPARED_BYTES);
+  /** For each word of the text and each byte value, the positions in that word that hold the value. */
+  private readonly positions = new Int32Array(Math.ceil(MAX_COMPARED_BYTES / WORD_BITS) * 256);
+  private readonly carries = new Uint8Array(MAX_COMPARED_BYTES);
+
+  /** Makes this the pattern of another text. False if that is too long to compare. */
+  set(text: string): boolean {
+    const { bytes, positions } = this;
+    positions.fill(0, 0, Math.ceil(this.length / WORD_BITS) * 256);
+    const { read, written } = encoder.encodeInto(text, bytes);
+    this.length = written;
+    for (let i = 0; i < written; i++) {
+      const slot = ((i / WORD_BITS) << 8) | (bytes[i] ?? 0);
+      positions[slot] = (positions[slot] ?? 0) | (1 << i % WORD_BITS);
+    }
+    return read === text.length;
+  }
+
+  /** The similarity to `length` bytes of `other` from `start`. Where it is below `floor`, 0 may be returned. */
+  similarity(other: Uint8Array, start: number, length: number, floor: number): number {
+    const total = this.length + length;
+    if (total === 0) return 1;
+    const needed = Math.ceil((floor * total) / 2 - 1e-9);
+    if (needed > length || needed > this.length) return 0;
+    return (2 * this.commonLength(other, start, length, needed)) / total;
+  }
+
+  /**
+   * The length of the longest common subsequence, or 0 if that is less than `needed`. This is the bit-parallel
+   * method of Crochemore and others: a word holds 31 rows of one column of the usual table, with a zero bit where
+   * the length grows. Only the band of columns that a subsequence of the needed length can cross is computed.
+   */
+  private commonLength(other: Uint8Array, start: number, length: number, needed: number): number {
+    const { positions, carries } = this;
+    const rows = this.length;
+    let common = 0;
+    let carried = 0;
+    for (let row = 0, table = 0; row < rows; row += WORD_BITS, table += 256) {
+      const end = Math.min(length, row + WORD_BITS + length - needed);
+      let column = Math.max(0, row - (rows - needed));
+      let word = FULL_WORD;
+      for (; column < end; column++) {
+        const matches = word & (positions[table + (other[start + column] ?? 0)] ?? 0);
+        const sum = (word + matches + (column < carried ? (carries[column] ?? 0) : 0)) | 0;
+        carries[column] = sum >>> WORD_BITS;
+        word = (sum | (word ^ matches)) & FULL_WORD;
+      }
+      carried = end;
+      common += WORD_BITS - countBits(word);
+      if (common + Math.max(0, rows - row - WORD_BITS) < needed) return 0;
+    }
+    return common;
+  }
+}
