@@ -37,3 +37,30 @@ export function isRightToLeft(name: string): boolean {
   const { script = '' } = new Intl.Locale(toLanguageTag(name)).maximize();
   return RIGHT_TO_LEFT_SCRIPTS.includes(script);
 }
+
+/** Translation teams whose names are not simply the English name of a two-letter language. */
+const TEAM_LOCALES = new Map([
+  ['Asturian', 'ast'],
+  ['Bengali', 'bn'],
+  ['Brazilian Portuguese', 'pt_BR'],
+  ['Chinese (Hong Kong)', 'zh_HK'],
+  ['Chinese (simplified)', 'zh_CN'],
+  ['Chinese (traditional)', 'zh_TW'],
+  ['English (British)', 'en_GB'],
+  ['Low Saxon', 'nds'],
+  ['Norwegian Bokmal', 'nb'],
+]);
+
+/** The locale that a `Language-Team` value such as `German <de@example.org>` names before its address. */
+export function languageOfTeam(team: string): string | undefined {
+  const words = team.trim().split(/[ \t]/);
+  if (!/^<|[@/]/.test(words.pop() ?? '')) return undefined;
+  const name = words.join(' ').trim();
+  const names = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+  const letters = Array.from({ length: 26 }, (_, i) => String.fromCharCode(0x61 + i));
+  const codes = letters.flatMap((first) => letters.map((second) => first + second));
+  // Retired codes, such as `iw`, have the name of their successor.
+  const isNamed = (code: string): boolean =>
+    names.of(code) === name && new Intl.Locale(code).language === code;
+  return TEAM_LOCALES.get(name) ?? codes.find(isNamed);
+}

@@ -1,4 +1,5 @@
 import type { Message, MessageId } from '../message.ts';
+import { hasFirstForm } from './entries.ts';
 import { FUZZY_THRESHOLD, TextIndex } from './text-index.ts';
 
 /** A message, and how similar its msgid is to the one looked for: from 0 to 1. */
@@ -30,10 +31,6 @@ interface Neighbours {
 
 /** For each text of the index, the messages of one catalog that have it as their msgid. */
 type Pool = ({ message: Message; position: number }[] | undefined)[];
-
-function isSource(message: Message): boolean {
-  return Boolean(message.msgstr[0]);
-}
 
 function bonus(message: Message, wanted: MessageId): number {
   return message.msgctxt === undefined || message.msgctxt === wanted.msgctxt ? CONTEXT_BONUS : 0;
@@ -75,11 +72,12 @@ export class FuzzyMatcher {
 
   /** Returns a search among the translated ones of `messages`, be they fuzzy or obsolete. */
   searchIn(messages: Iterable<Message>): FuzzySearch {
-    const entries = [...messages].filter(isSource).map((message, position) => ({ message, position }));
+    const entries = [...messages].filter(hasFirstForm).map((message, position) => ({ message, position }));
     const texts = entries.map(({ message }) => this.numberOf(message.msgid));
     const pool: Pool = Array.from({ length: this.index.size });
     entries.forEach((entry, i) => (pool[texts[i] ?? 0] ??= []).push(entry));
-    return (wanted) => (entries.length > 0 ? choose(pool, this.hitsFor(wanted.msgid, pool), wanted) : undefined);
+    return (wanted) =>
+      entries.length > 0 ? choose(pool, this.hitsFor(wanted.msgid, pool), wanted) : undefined;
   }
 
   private numberOf(text: string): number {
@@ -132,7 +130,7 @@ export class FuzzyMatcher {
 
 /** Returns msgmerge's search in compendiums, which scores only the likeliest candidates. Headers count as entries. */
 export function searchInCompendiums(entries: Message[]): FuzzySearch {
-  const sources = entries.filter((message) => isSource(message) && message.msgid !== '');
+  const sources = entries.filter((message) => hasFirstForm(message) && message.msgid !== '');
   const index = new TextIndex();
   for (const message of sources) index.add(message.msgid);
   const limit = Math.max(MIN_COMPENDIUM_CANDIDATES, Math.floor(Math.sqrt(entries.length)));

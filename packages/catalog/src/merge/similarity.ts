@@ -36,7 +36,7 @@ export class Pattern {
     this.length = written;
     for (let i = 0; i < written; i++) {
       const slot = ((i / WORD_BITS) << 8) | (bytes[i] ?? 0);
-      positions[slot] = (positions[slot] ?? 0) | (1 << i % WORD_BITS);
+      positions[slot] = (positions[slot] ?? 0) | (1 << (i % WORD_BITS));
     }
     return read === text.length;
   }

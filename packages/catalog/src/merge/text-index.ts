@@ -52,7 +52,11 @@ function surplus(histogram: Int32Array, others: Int32Array, at: number): number 
   return (sums & 0xff) + ((sums >>> 8) & 0xff) + ((sums >>> 16) & 0xff) + (sums >>> 24);
 }
 
-function withRoom<T extends Uint8Array | Int32Array>(array: T, size: number, Type: new (size: number) => T): T {
+function withRoom<T extends Uint8Array | Int32Array>(
+  array: T,
+  size: number,
+  Type: new (size: number) => T,
+): T {
   if (size <= array.length) return array;
   const larger = new Type(size * 2);
   larger.set(array);
@@ -83,7 +87,10 @@ export class TextIndex {
     this.bytes = withRoom(this.bytes, start + MAX_COMPARED_BYTES, Uint8Array);
     this.offsets = withRoom(this.offsets, this.size + 1, Int32Array);
     this.histograms = withRoom(this.histograms, this.size * HISTOGRAM_WORDS, Int32Array);
-    const { read, written } = encoder.encodeInto(text, this.bytes.subarray(start, start + MAX_COMPARED_BYTES));
+    const { read, written } = encoder.encodeInto(
+      text,
+      this.bytes.subarray(start, start + MAX_COMPARED_BYTES),
+    );
     this.offsets[id + 1] = start + written;
     if (read < text.length) return id;
     countBytes(this.bytes, start, start + written, this.histograms, id * HISTOGRAM_WORDS);

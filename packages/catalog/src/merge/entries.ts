@@ -1,0 +1,47 @@
+import type { Message, Reference, SourceStrings } from '../message.ts';
+
+/** Whether any form of the message has text. */
+export function hasText(message: Message): boolean {
+  return message.msgstr.some((form) => form !== '');
+}
+
+/** GNU's test for a translated message, which looks at the first form only. */
+export function hasFirstForm(message: Message): boolean {
+  return Boolean(message.msgstr[0]);
+}
+
+/** One text for each of `nplurals` forms. */
+export function repeatForm(text: string, nplurals: number): string[] {
+  return Array.from({ length: nplurals }, () => text);
+}
+
+/** Whether two lists have the same strings in the same order. */
+export function sameStrings(a: string[], b: string[]): boolean {
+  return a === b || (a.length === b.length && a.every((text, i) => text === b[i]));
+}
+
+function sameReferences(a: Reference[], b: Reference[]): boolean {
+  return a.length === b.length && a.every(({ file, line }, i) => file === b[i]?.file && line === b[i].line);
+}
+
+/** Whether two messages of one key agree in all that a template decides, flags aside. */
+export function sameSource(a: Message, b: Message): boolean {
+  return (
+    a.msgidPlural === b.msgidPlural &&
+    a.obsolete === b.obsolete &&
+    a.sourceText === b.sourceText &&
+    sameStrings(a.extractedComments, b.extractedComments) &&
+    sameReferences(a.references, b.references)
+  );
+}
+
+/** The strings of a message as `previous` records them. */
+export function sourceStringsOf({ msgctxt, msgid, msgidPlural }: Message): SourceStrings {
+  return { msgctxt, msgid, msgidPlural };
+}
+
+/** The references of all the messages, each once. */
+export function uniteReferences(messages: Message[]): Reference[] {
+  const references = messages.flatMap((message) => message.references);
+  return [...new Map(references.map((place) => [`${place.line ?? ''}:${place.file}`, place])).values()];
+}

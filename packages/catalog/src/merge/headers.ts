@@ -1,0 +1,96 @@
+import type { Catalog } from '../catalog.ts';
+import { getHeader, setHeader } from '../header.ts';
+import { languageOfTeam } from '../locale/languages.ts';
+import { createMessage, isFuzzy, type Message } from '../message.ts';
+import { withFuzzy } from './flags.ts';
+
+/** The fields that msgmerge puts first, in its order. */
+const STANDARD_FIELDS = [
+  'Project-Id-Version',
+  'Report-Msgid-Bugs-To',
+  'POT-Creation-Date',
+  'PO-Revision-Date',
+  'Last-Translator',
+  'Language-Team',
+  'Language',
+  'MIME-Version',
+  'Content-Type',
+  'Content-Transfer-Encoding',
+];
+
+/** The fields in which the template is right. */
+const TEMPLATE_FIELDS = ['Report-Msgid-Bugs-To', 'POT-Creation-Date'];
+
+/** The charset that a header declares, as it is spelt there. */
+export function charsetOf(header: Message | undefined): string | undefined {
+  return /charset=([^\s;]+)/.exec(header?.msgstr[0] ?? '')?.[1];
+}
+
+/** The header with another charset. One that declares none stays as it is. */
+export function withCharset(header: Message, charset: string): Message {
+  const text = header.msgstr[0]?.replace(/charset=[^\s;]*/, () => `charset=${charset}`) ?? '';
+  return text === header.msgstr[0] ? header : { ...header, msgstr: [text] };
+}
+
+/** The standard fields, each with all that follows its colon, and the other lines. The last of a name counts. */
+function splitFields(header: Message | undefined): { standard: Map<string, string>; others: string[] } {
+  const standard = new Map<string, string>();
+  const others: string[] = [];
+  const text = header?.msgstr[0] ?? '';
+  for (const line of text === '' ? [] : text.replace(/\n$/, '').split('\n')) {
+    const start = line.slice(0, line.indexOf(':') + 1).toLowerCase();
+    const name = STANDARD_FIELDS.find((field) => `${field.toLowerCase()}:` === start);
+    if (name === undefined) others.push(line);
+    else standard.set(name, line.slice(start.length));
+  }
+  return { standard, others };
+}
+
+/** The header as msgmerge writes it: in its order of fields, with the template's date and bug address. */
+export function rebuildHeader(header: Message, template: Message | undefined, language?: string): Message {
+  const { standard, others } = splitFields(header);
+  const fresh = splitFields(template).standard;
+  for (const name of TEMPLATE_FIELDS) {
+    const value = fresh.get(name);
+    if (value !== undefined) standard.set(name, value);
+  }
+  const team = standard.get('Language-Team');
+  if (language !== undefined) {
+    standard.set('Language', ` ${language.replace(/[\r\n]+/g, ' ')}`);
+  } else if (team !== undefined && !standard.has('Language')) {
+    standard.set('Language', ` ${languageOfTeam(team) ?? ''}`);
+  }
+  const fields = STANDARD_FIELDS.flatMap((name) =>
+    standard.has(name) ? `${name}:${standard.get(name) ?? ''}` : [],
+  );
+  const rebuilt = createMessage({
+    ...header,
+    msgstr: [[...fields, ...others].map((line) => `${line}\n`).join('')],
+    extractedComments: template?.extractedComments,
+    references: template?.references,
+    flags: withFuzzy(template?.flags ?? [], isFuzzy(header)),
+    previous: undefined,
+  });
+  // UTF-8 can hold whatever either file has.
+  return [header, template].some((entry) => charsetOf(entry)?.toUpperCase() === 'UTF-8')
+    ? withCharset(rebuilt, 'UTF-8')
+    : rebuilt;
+}
+
+/**
+ * The header with no more changes than are needed. The template's date and bug address come along only with changed
+ * messages, and only into fields that the header has: teams remove the date to be rid of merge conflicts.
+ */
+export function refreshHeader(
+  header: Message,
+  template: Catalog,
+  { language, messagesChanged }: { language?: string; messagesChanged: boolean },
+): Message {
+  const target = { header };
+  if (language !== undefined) setHeader(target, 'Language', language);
+  for (const name of messagesChanged ? TEMPLATE_FIELDS : []) {
+    const value = getHeader(template, name);
+    if (value && getHeader(target, name) !== undefined) setHeader(target, name, value);
+  }
+  return target.header;
+}

@@ -1,0 +1,5 @@
+export { FuzzyMatcher, type SimilarMessage } from './fuzzy.ts';
+export { initCatalog, type InitOptions } from './init.ts';
+export { mergeCatalogs } from './merge.ts';
+export type { MergeChanges, MergeOptions, MergeResult, MergeStatistics } from './merge.ts';
+export { findSimilarMessages, type SuggestOptions } from './suggest.ts';

@@ -1,0 +1,161 @@
+import type { Catalog } from '../catalog.ts';
+import { isFuzzy, messageKey, type Message } from '../message.ts';
+import { pluralFormsOf } from '../plural/index.ts';
+import { uniteFlags } from './flags.ts';
+import type { FuzzyMatcher } from './fuzzy.ts';
+import { rebuildHeader, refreshHeader } from './headers.ts';
+import { TranslationSources } from './sources.ts';
+import { newMessage, retireMessage, updateMessage, type UpdateRules } from './update.ts';
+
+export interface MergeOptions {
+  /** Whether a new message takes the translation of a similar one, as fuzzy. On by default. */
+  fuzzy?: boolean;
+  /** Whether a message that becomes fuzzy records the strings it was translated for. On, unless `gnu` is. */
+  previous?: boolean;
+  /** Other catalogs to take translations from. */
+  compendiums?: Catalog[];
+  /** A new value for the header's `Language`. */
+  language?: string;
+  /** Share one between the merges of a template's locales, so that no two texts are compared twice. */
+  matcher?: FuzzyMatcher;
+  /**
+   * Gives msgmerge's result, which may lose text: the later forms of a plural that became a singular, and unused
+   * entries without a first form, comments and all. The header is reordered and always gets the template's date.
+   * Without it those forms become comments, those entries obsolete, and the header changes only with the messages.
+   */
+  gnu?: boolean;
+}
+
+/** What a merge did to the catalog, in messages. */
+export interface MergeChanges {
+  /** New, and not fuzzy. */
+  added: number;
+  /** New with a similar message's translation, or known and now in need of review. */
+  fuzzy: number;
+  /** No longer in the template: made obsolete or, if they held nothing, removed. */
+  obsoleted: number;
+  /** Obsolete before, and in the template again. */
+  revived: number;
+}
+
+/** The counts that `msgmerge --verbose` prints. */
+export interface MergeStatistics {
+  merged: number;
+  fuzzied: number;
+  missing: number;
+  obsolete: number;
+}
+
+export interface MergeResult {
+  /** It shares what did not change, whole messages too, with the inputs. */
+  catalog: Catalog;
+  /** Whether `catalog` differs from the definitions in anything, order and references included. */
+  changed: boolean;
+  changes: MergeChanges;
+  statistics: MergeStatistics;
+}
+
+/** The state of one merge while it goes through the template. */
+class Merge {
+  readonly messages = new Map<string, Message>();
+  readonly changes: MergeChanges = { added: 0, fuzzy: 0, obsoleted: 0, revived: 0 };
+  readonly statistics: MergeStatistics = { merged: 0, fuzzied: 0, missing: 0, obsolete: 0 };
+  readonly header: Message | undefined;
+  private readonly definitions: Catalog;
+  private readonly sources: TranslationSources;
+  private readonly rules: UpdateRules;
+  private readonly fuzzy: boolean;
+  /** Definitions whose translation went to another msgid. They do not become obsolete. */
+  private readonly moved = new Set<Message>();
+
+  constructor(definitions: Catalog, options: MergeOptions) {
+    const { gnu = false, previous = !gnu, fuzzy = true, compendiums = [], matcher } = options;
+    this.definitions = definitions;
+    this.sources = new TranslationSources(definitions, compendiums, matcher);
+    this.header = this.sources.header();
+    this.rules = { forms: pluralFormsOf(this), previous, gnu };
+    this.fuzzy = fuzzy;
+    if (this.header) this.statistics.merged++;
+  }
+
+  add(key: string, wanted: Message): void {
+    const own = this.definitions.messages.get(key);
+    const message = this.fromExact(key, wanted, own) ?? this.fromSimilar(wanted) ?? this.fromNothing(wanted);
+    this.messages.set(key, message);
+    if (message === own) return;
+    if (own?.obsolete && !message.obsolete) this.changes.revived++;
+    else if (isFuzzy(message) && !(own && isFuzzy(own))) this.changes.fuzzy++;
+    else if (!own) this.changes.added++;
+  }
+
+  retireUnused(): void {
+    for (const [key, definition] of this.definitions.messages) {
+      if (this.messages.has(key) || this.moved.has(definition)) continue;
+      const retired = retireMessage(definition, this.rules);
+      if (retired) this.messages.set(key, retired);
+      if (!definition.obsolete) this.changes.obsoleted++;
+      this.statistics.obsolete++;
+    }
+  }
+
+  private fromExact(key: string, wanted: Message, own: Message | undefined): Message | undefined {
+    const found = this.sources.exact(key);
+    if (!found) return undefined;
+    this.statistics.merged++;
+    if (found === own) return updateMessage(own, wanted, this.rules);
+    if (own) this.statistics.obsolete++;
+    const borrowed = { ...found, origin: own?.origin };
+    if (own && !this.rules.gnu) {
+      borrowed.comments = [...new Set([...own.comments, ...found.comments])];
+      borrowed.flags = uniteFlags(
+        found.flags,
+        own.flags.filter((flag) => flag !== 'fuzzy'),
+      );
+    }
+    return updateMessage(borrowed, wanted, this.rules);
+  }
+
+  private fromSimilar(wanted: Message): Message | undefined {
+    const found = this.fuzzy ? this.sources.similar(wanted) : undefined;
+    if (!found) return undefined;
+    this.statistics.fuzzied++;
+    this.moved.add(found);
+    const isOwn = this.definitions.messages.get(messageKey(found)) === found;
+    return updateMessage(isOwn ? found : { ...found, origin: undefined }, wanted, this.rules);
+  }
+
+  private fromNothing(wanted: Message): Message {
+    this.statistics.missing++;
+    return newMessage(wanted, this.rules);
+  }
+}
+
+function sameMessages(a: Map<string, Message>, b: Map<string, Message>): boolean {
+  if (a.size !== b.size) return false;
+  const others = b.values();
+  for (const message of a.values()) if (message !== others.next().value) return false;
+  return true;
+}
+
+/**
+ * Brings a translation up to date with a template, as msgmerge does. The result has the template's messages in its
+ * order, with the definitions' translations and comments, and then the unused definitions as obsolete entries.
+ */
+export function mergeCatalogs(
+  definitions: Catalog,
+  template: Catalog,
+  options: MergeOptions = {},
+): MergeResult {
+  const { gnu = false, language } = options;
+  const merge = new Merge(definitions, options);
+  for (const [key, wanted] of template.messages) if (gnu || !wanted.obsolete) merge.add(key, wanted);
+  merge.retireUnused();
+
+  const { messages, changes, statistics } = merge;
+  const messagesChanged = !sameMessages(messages, definitions.messages);
+  let { header } = merge;
+  if (header && gnu) header = rebuildHeader(header, template.header, language);
+  else if (header) header = refreshHeader(header, template, { language, messagesChanged });
+  const changed = messagesChanged || header?.msgstr[0] !== definitions.header?.msgstr[0];
+  return { catalog: { ...definitions, header, messages }, changed, changes, statistics };
+}
