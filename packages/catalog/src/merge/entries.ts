@@ -45,3 +45,9 @@ export function uniteReferences(messages: Message[]): Reference[] {
   const references = messages.flatMap((message) => message.references);
   return [...new Map(references.map((place) => [`${place.line ?? ''}:${place.file}`, place])).values()];
 }
+
+/** The first list, and then the lines that only the others have. */
+export function uniteLines([first = [], ...others]: string[][]): string[] {
+  const known = new Set(first);
+  return [...first, ...new Set(others.flat().filter((line) => !known.has(line)))];
+}

@@ -1,7 +1,8 @@
 import type { Catalog } from '../catalog.ts';
 import { isFuzzy, messageKey, type Message } from '../message.ts';
 import { pluralFormsOf } from '../plural/index.ts';
-import { uniteFlags } from './flags.ts';
+import { uniteLines } from './entries.ts';
+import { uniteFlags, withFuzzy } from './flags.ts';
 import type { FuzzyMatcher } from './fuzzy.ts';
 import { rebuildHeader, refreshHeader } from './headers.ts';
 import { TranslationSources } from './sources.ts';
@@ -106,11 +107,8 @@ class Merge {
     if (own) this.statistics.obsolete++;
     const borrowed = { ...found, origin: own?.origin };
     if (own && !this.rules.gnu) {
-      borrowed.comments = [...new Set([...own.comments, ...found.comments])];
-      borrowed.flags = uniteFlags(
-        found.flags,
-        own.flags.filter((flag) => flag !== 'fuzzy'),
-      );
+      borrowed.comments = uniteLines([own.comments, found.comments]);
+      borrowed.flags = uniteFlags(found.flags, withFuzzy(own.flags, false));
     }
     return updateMessage(borrowed, wanted, this.rules);
   }

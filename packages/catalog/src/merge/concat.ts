@@ -1,0 +1,158 @@
+import { withMessages, type Catalog } from '../catalog.ts';
+import { createMessage, isFuzzy, type Message } from '../message.ts';
+import { quote, type Problem } from '../problem.ts';
+import { conflictMarker, showConflict, versionsByForm, type Version } from './conflicts.ts';
+import { hasFirstForm, sameStrings, uniteReferences } from './entries.ts';
+import { isFormatFlag, rangeOf, uniteFlags, withFuzzy } from './flags.ts';
+import { charsetOf, withCharset } from './headers.ts';
+
+/** A catalog, and the name of its file for conflict markers. */
+export interface NamedCatalog {
+  file: string;
+  catalog: Catalog;
+}
+
+export interface ConcatOptions {
+  /** Takes each message whole from the first catalog that translates it, so that there are no conflicts. */
+  useFirst?: boolean;
+  /** Keeps only messages with more definitions than this. Where some are translated, only those count. */
+  moreThan?: number;
+  /** Keeps only messages with fewer definitions than this. msgcat's `--unique` is 2. */
+  lessThan?: number;
+  /** The charset to declare. By default the inputs' own, or UTF-8 if they differ. */
+  charset?: string;
+}
+
+interface Definition {
+  label: string;
+  message: Message;
+  source: Catalog;
+}
+
+type Definitions = [Definition, ...Definition[]];
+
+function labelOf({ file, catalog }: NamedCatalog): string {
+  const name = file.slice(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+  const project = /Project-Id-Version: *([^\n]*)/.exec(catalog.header?.msgstr[0] ?? '')?.[1];
+  return project ? `${name} (${project})` : name;
+}
+
+/** An empty or fuzzy translation gives way to any other. A header is often fuzzy and counts all the same. */
+function isWeak({ message, source }: Definition): boolean {
+  return !hasFirstForm(message) || (isFuzzy(message) && message !== source.header);
+}
+
+/** The definitions that count, for each key in the order of first appearance. The header's key is empty. */
+function collectDefinitions(inputs: NamedCatalog[]): Map<string, Definitions> {
+  const collected = new Map<string, Definitions>();
+  for (const input of inputs) {
+    const { catalog: source } = input;
+    const label = labelOf(input);
+    const add = (message: Message, key: string): void => {
+      const definition = { label, message, source };
+      const earlier = collected.get(key);
+      if (!earlier || (isWeak(earlier[0]) && !isWeak(definition))) collected.set(key, [definition]);
+      else if (isWeak(earlier[0]) === isWeak(definition)) earlier.push(definition);
+    };
+    if (source.header) add(source.header, '');
+    source.messages.forEach(add);
+  }
+  return collected;
+}
+
+function commonCharset(sources: Catalog[]): string | undefined {
+  const declared = new Set(sources.flatMap(({ header }) => charsetOf(header)?.toUpperCase() ?? []));
+  declared.delete('CHARSET');
+  if (declared.size < 2) return undefined;
+  const beyondAscii = [...declared].filter((charset) => !/^(?:US-)?ASCII$/.test(charset));
+  return beyondAscii.length === 1 ? beyondAscii[0] : 'UTF-8';
+}
+
+function allAgree(versions: Version<string[]>[]): boolean {
+  return versions.every(({ text }) => sameStrings(text, versions[0]?.text ?? []));
+}
+
+function joinComments(versions: Version<string[]>[]): string[] {
+  if (allAgree(versions)) return versions[0]?.text ?? [];
+  return versions.flatMap(({ label, text }) => (text.length > 0 ? [conflictMarker(label), ...text] : []));
+}
+
+function joinFlags(messages: Message[]): string[] {
+  const all = [...new Set(messages.flatMap(({ flags }) => flags))].filter(
+    (flag) => !flag.startsWith('range:'),
+  );
+  const decisive = all.filter((flag) =>
+    isFormatFlag(flag) ? !/^(?:no|possible)-/.test(flag) : flag !== 'wrap',
+  );
+  const flags = uniteFlags(decisive, all);
+  const ranges = messages.flatMap((message) => rangeOf(message) ?? []);
+  if (ranges.length === 0) return flags;
+  const min = ranges.reduce((least, range) => Math.min(least, range.min), Infinity);
+  const max = ranges.reduce((most, range) => Math.max(most, range.max), 0);
+  return [...flags, `range: ${min}..${max}`];
+}
+
+function joinDefinitions(definitions: Definitions): Message {
+  const [{ message: first }] = definitions;
+  if (definitions.length === 1) return first;
+  const messages = definitions.map(({ message }) => message);
+  const versions = (part: 'msgstr' | 'comments' | 'extractedComments'): Version<string[]>[] =>
+    definitions.map(({ label, message }) => ({ label, text: message[part] }));
+  const agree = allAgree(versions('msgstr'));
+  return createMessage({
+    ...first,
+    msgidPlural: messages.find(({ msgidPlural }) => msgidPlural !== undefined)?.msgidPlural,
+    msgstr: agree ? first.msgstr : versionsByForm(versions('msgstr')).map(showConflict),
+    comments: joinComments(versions('comments')),
+    extractedComments: joinComments(versions('extractedComments')),
+    references: uniteReferences(messages),
+    flags: withFuzzy(joinFlags(messages), !agree || messages.every(isFuzzy)),
+    previous: undefined,
+    obsolete: messages.every(({ obsolete }) => obsolete),
+  });
+}
+
+function pluralClash([{ message: first }, ...others]: Definitions): Problem[] {
+  const isPlural = first.msgidPlural !== undefined;
+  const other = others.find(({ message }) => (message.msgidPlural !== undefined) !== isPlural)?.message;
+  if (!other) return [];
+  return [
+    {
+      code: 'plural-clash',
+      severity: 'warning',
+      file: other.origin?.file,
+      line: other.origin?.line,
+      message: `${quote(first.msgid)} is used both with and without a plural`,
+      hint: 'Give one of them a context.',
+      related: { file: first.origin?.file, line: first.origin?.line, message: 'the other definition' },
+    },
+  ];
+}
+
+/**
+ * Joins catalogs as msgcat does. Where their translations of a message disagree, the result is fuzzy and shows each
+ * under a `#-#-#-#-#` marker; so do their comments and headers.
+ */
+export function concatCatalogs(
+  inputs: NamedCatalog[],
+  { useFirst = false, moreThan = 0, lessThan = Infinity, charset }: ConcatOptions = {},
+): { catalog: Catalog; problems: Problem[] } {
+  const selected = new Map<string, Definitions>();
+  for (const [key, definitions] of collectDefinitions(inputs)) {
+    const isWanted = key === '' || (definitions.length > moreThan && definitions.length < lessThan);
+    if (isWanted) selected.set(key, useFirst ? [definitions[0]] : definitions);
+  }
+  const sources = new Set([...selected.values()].flat().map(({ source }) => source));
+  const declared = charset ?? commonCharset([...sources]);
+  const headers = selected.get('');
+  selected.delete('');
+  if (declared !== undefined) {
+    for (const header of headers ?? []) header.message = withCharset(header.message, declared);
+  }
+  const messages = [...selected.values()];
+  const catalog = withMessages(
+    { header: headers && joinDefinitions(headers) },
+    messages.map(joinDefinitions),
+  );
+  return { catalog, problems: messages.flatMap(pluralClash) };
+}
