@@ -45,3 +45,20 @@ export function setHeader(catalog: HasHeader, name: string, value: string | unde
 export function formatHeaderDate(date: Date): string {
   return `${date.toISOString().slice(0, 16).replace('T', ' ')}+0000`;
 }
+
+const CHARSET = /(\bcharset\s*=\s*"?)([^\s;"]*)/i;
+
+/** The charset that the header's Content-Type names. A template's placeholder, `CHARSET`, names none. */
+export function declaredCharset(catalog: HasHeader): string | undefined {
+  const charset = CHARSET.exec(getHeader(catalog, 'Content-Type') ?? '')?.[2];
+  return charset === '' || charset === 'CHARSET' ? undefined : charset;
+}
+
+/** Names a charset in the header's Content-Type, which is added if it is missing. */
+export function declareCharset(catalog: HasHeader, charset: string): void {
+  const type = getHeader(catalog, 'Content-Type') || 'text/plain';
+  const declared = CHARSET.test(type)
+    ? type.replace(CHARSET, (_, name: string) => name + charset)
+    : `${type.replace(/;$/, '')}; charset=${charset}`;
+  setHeader(catalog, 'Content-Type', declared);
+}

@@ -114,3 +114,8 @@ export function isKnownCharset(charset: string): boolean {
 export function sameCharset(a: string, b: string): boolean {
   return normalize(a) === normalize(b);
 }
+
+/** Whether a charset is known and stores ASCII as ASCII, as the charset of a PO or MO file must. */
+export function isAsciiCompatible(charset: string): boolean {
+  return codecFor(charset)?.unitSize === 1;
+}

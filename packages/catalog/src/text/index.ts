@@ -1,4 +1,4 @@
-export { isKnownCharset, sameCharset } from './charsets.ts';
+export { isAsciiCompatible, isKnownCharset, sameCharset } from './charsets.ts';
 export { compareBytes } from './compare.ts';
 export {
   decodeFragment,
@@ -9,5 +9,5 @@ export {
   type TextEncoding,
 } from './encoding.ts';
 export { createLineIndex, type LineIndex } from './lines.ts';
-export { looksBinary } from './sniff.ts';
-export { hasUndecodedBytes } from './undecoded.ts';
+export { looksBinary, sniffCharset } from './sniff.ts';
+export { hasUndecodedBytes, undecodedByte } from './undecoded.ts';

@@ -1,0 +1,23 @@
+import { eastAsianWidth } from 'get-east-asian-width';
+
+/** Marks, controls and the Hangul letters that join the one before them. */
+const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}\p{Cc}\u1160-\u11FF\uD7B0-\uD7FF]/u;
+const EAST_ASIAN_CHARSET = /^(euc-?(jp|kr|tw)|gb2312|gbk|big5|cp949|johab)$/i;
+
+const known = new Map<number, number>();
+
+/** Whether GNU counts nearly all characters but ASCII as two columns in this charset. */
+export function isEastAsianCharset(charset: string): boolean {
+  return EAST_ASIAN_CHARSET.test(charset);
+}
+
+/** How many columns a character takes on a terminal. */
+export function columnsOf(codePoint: number, eastAsian: boolean): number {
+  if (codePoint < 0x7f) return codePoint < 0x20 ? 0 : 1;
+  let columns = known.get(codePoint);
+  if (columns === undefined) {
+    columns = ZERO_WIDTH.test(String.fromCodePoint(codePoint)) ? 0 : eastAsianWidth(codePoint);
+    known.set(codePoint, columns);
+  }
+  return columns === 1 && eastAsian && codePoint >= 0xa1 && codePoint < 0xff61 ? 2 : columns;
+}

@@ -1,0 +1,59 @@
+import type { Message } from '../message.ts';
+import { convertLineEnds, type EntryLayout } from './layout.ts';
+import { Lexer, type Token } from './lexer.ts';
+import { EntryReader } from './read-entry.ts';
+
+/** The whole lines that one comment, or one keyword and its strings, take in an entry. They end in LF. */
+export interface Block {
+  /** `#`, `#.`, `#:`, `#,`, `#=`, or a keyword, after `#| ` for a previous string. */
+  part: string;
+  text: string;
+  /** The blank lines after it. */
+  gap: string;
+  tokens: Token[];
+}
+
+/** An entry as it was read. */
+export interface WrittenEntry {
+  message: Message;
+  blocks: Block[];
+  /** The text that the offsets of the tokens count in. */
+  text: string;
+}
+
+function partOf({ kind, value, previous }: Token): string {
+  if (kind === 'keyword') return previous ? `#| ${value}` : value;
+  const mark = value.charAt(0);
+  if (mark === '!') return '#,';
+  return mark !== '' && '.:,='.includes(mark) ? `#${mark}` : '#';
+}
+
+/** The offset after the line on which a token ends. */
+export function lineEndAfter(text: string, token: Token): number {
+  return text.indexOf('\n', token.end) + 1;
+}
+
+/** Reads an entry's text again, to learn which lines hold what. Gives undefined if two of its parts share a line. */
+export function readBlocks({ text: raw, format }: EntryLayout): WrittenEntry | undefined {
+  const lines = convertLineEnds(raw, format.lineEnd, '\n');
+  const text = lines.endsWith('\n') ? lines : `${lines}\n`;
+  const tokens: Token[] = [];
+  const message = new EntryReader(new Lexer(text), { charset: format.escapeCharset, tokens }).read();
+  if (!message || 'domain' in message) return undefined;
+  const blocks: Block[] = [];
+  let start = 0;
+  let end = 0;
+  for (const token of tokens) {
+    let block = blocks.at(-1);
+    if (!block || token.kind !== 'string') {
+      if (token.lineStart < end) return undefined;
+      if (block) block.gap = text.slice(end, token.lineStart);
+      blocks.push((block = { part: partOf(token), text: '', gap: '', tokens: [] }));
+      start = token.lineStart;
+    }
+    if (token.end >= end) end = lineEndAfter(text, token);
+    block.tokens.push(token);
+    block.text = text.slice(start, end);
+  }
+  return { message, blocks, text };
+}

@@ -1,0 +1,96 @@
+import type { Catalog } from '../catalog.ts';
+import type { Message } from '../message.ts';
+import type { TextEncoding } from '../text/index.ts';
+
+export type LineEnd = '\n' | '\r\n' | '\r';
+
+/** What all entries of one file share. */
+export interface FileFormat {
+  lineEnd: LineEnd;
+  encoding: TextEncoding;
+  /** The charset that the header named, as it was spelt. */
+  declaredCharset: string | undefined;
+  /** The charset of the bytes that octal and hex escapes stand for. */
+  escapeCharset: string;
+}
+
+/** How a catalog was written, apart from its entries. */
+export interface CatalogLayout {
+  format: FileFormat;
+  /** The offset after which its first entry came. */
+  start: number;
+  /** The `domain` directive that opened it, with the comments before it. */
+  opening?: { domain: string; text: string };
+  /** The keys of the entries that stood before the header. */
+  beforeHeader: string[];
+  /** The blank lines and comments after the last entry. */
+  trailer: string;
+}
+
+type Value = string | number | boolean | undefined;
+
+/** How an entry was written. */
+export interface EntryLayout {
+  format: FileFormat;
+  /** Where `gap` starts and `text` ends. They show whether two entries are still neighbours. */
+  start: number;
+  end: number;
+  /** The blank lines before the entry. */
+  gap: string;
+  text: string;
+  /** Whether the entry starts on the last line of the one before it. */
+  inline: boolean;
+  /** The `valuesOf` the message as it was read. */
+  values: Value[];
+}
+
+/** The layout of a catalog that came from a PO file. Other readers keep other records in the same field. */
+export function catalogLayoutOf({ layout }: Catalog): CatalogLayout | undefined {
+  return (layout as Partial<CatalogLayout> | undefined)?.beforeHeader ? (layout as CatalogLayout) : undefined;
+}
+
+/** The layout of a message that came from a PO file. */
+export function entryLayoutOf({ origin }: Message): EntryLayout | undefined {
+  const layout = origin?.layout as Partial<EntryLayout> | undefined;
+  return layout?.format?.escapeCharset === undefined ? undefined : (layout as EntryLayout);
+}
+
+/**
+ * All that a PO file holds of a message, as one flat list. Comparing two lists tells whether a message has changed,
+ * however it was copied or mutated.
+ */
+export function valuesOf(message: Message): Value[] {
+  const { msgstr, comments, extractedComments, references, flags, previous } = message;
+  const values: Value[] = [message.obsolete, message.msgctxt, message.msgid, message.msgidPlural];
+  // The number that ends each list of strings keeps the lists apart.
+  for (const list of [msgstr, comments, extractedComments, flags]) {
+    for (const text of list) values.push(text);
+    values.push(0);
+  }
+  for (const { file, line } of references) values.push(file, line);
+  if (previous) values.push(0, previous.msgctxt, previous.msgid, previous.msgidPlural);
+  return values;
+}
+
+/** Whether two lists hold the same values in the same order. */
+export function sameValues(a: readonly Value[], b: readonly Value[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
+/** The line end that a text uses, judged by its first line. */
+export function lineEndOf(text: string): LineEnd {
+  const found = /\r*\n|\r/.exec(text)?.[0] ?? '\n';
+  return found === '\n' || found === '\r' ? found : '\r\n';
+}
+
+/** Gives a text whose lines end in `from` the line end `to`. */
+export function convertLineEnds(text: string, from: LineEnd, to: LineEnd): string {
+  return from === to ? text : text.replace(from === '\r' ? /\r\n?|\n/g : /\r?\n/g, to);
+}
+
+/** The text as the lexer reads it, at the same offsets: lines that end in CR alone end in LF. */
+export function lexable(text: string, lineEnd: LineEnd): string {
+  return lineEnd === '\r' ? text.replace(/\r(?!\n)/g, '\n') : text;
+}

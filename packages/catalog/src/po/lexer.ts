@@ -1,0 +1,206 @@
+import { quote, type Problem } from '../problem.ts';
+import { unescapeString } from './escapes.ts';
+
+export type TokenKind = 'comment' | 'keyword' | 'string' | 'invalid' | 'end';
+
+export interface Token {
+  kind: TokenKind;
+  /** A comment's line after its `#`, a keyword such as `msgid` or `msgstr[0]`, or a string's value. */
+  value: string;
+  line: number;
+  /** The offset of the token's line. */
+  lineStart: number;
+  /** The offset after the token. */
+  end: number;
+  /** Whether it stands after `#~` on its line. */
+  obsolete: boolean;
+  /** Whether it stands after `#|` or `#~|` on its line. */
+  previous: boolean;
+}
+
+const SPACE = 0x20;
+const TAB = 0x09;
+const LF = 0x0a;
+const CR = 0x0d;
+const QUOTE = 0x22;
+const HASH = 0x23;
+const BACKSLASH = 0x5c;
+const BAR = 0x7c;
+const TILDE = 0x7e;
+
+const KEYWORD = /(?:msgstr[ \t]*\[[ \t]*\d+[ \t]*\]|(?:msgid(?:_plural)?|msgstr|msgctxt|domain)(?![\w$]))/y;
+const CONFLICT_MARKER = /^([<=>|])\1{6}(?:\s|$)/;
+/** White space that GNU allows, and what joining files or DOS editors leave: a byte-order mark, Ctrl-Z. */
+const RARE_SPACE = /[\v\f\x1A\uFEFF]|\\(?=\r?\n)/y;
+
+/** Cuts PO text into tokens. The lexer itself is the current token, so that reading one allocates nothing. */
+export class Lexer implements Token {
+  kind: TokenKind = 'end';
+  value = '';
+  line = 1;
+  lineStart = 0;
+  end = 0;
+  obsolete = false;
+  previous = false;
+  /** Whether the current string has escapes. */
+  escaped = false;
+  readonly problems: Problem[] = [];
+  readonly text: string;
+  readonly file: string | undefined;
+  /** The next line end and backslash are remembered, so that no stretch of text is searched twice. */
+  private lineEnd: number;
+  private backslash = -1;
+  private inConflict = false;
+
+  constructor(text: string, file?: string) {
+    this.text = text;
+    this.file = file;
+    this.lineEnd = this.find('\n', 0);
+  }
+
+  /** Moves to the next token. */
+  next(): void {
+    const { text } = this;
+    for (let at = this.end; at < text.length;) {
+      const code = text.charCodeAt(at);
+      if (code === LF) {
+        this.startLine(++at);
+        this.obsolete = this.previous = false;
+      } else if (code === SPACE || code === CR || code === TAB) {
+        at++;
+      } else if (code === QUOTE) {
+        return this.readString(at + 1);
+      } else if (code === HASH) {
+        const mark = text.charCodeAt(at + 1);
+        if (mark !== TILDE && mark !== BAR) return this.readComment(at + 1);
+        at = this.readPrefix(at + 1);
+      } else if (this.matches(KEYWORD, at)) {
+        return this.readKeyword(at, KEYWORD.lastIndex);
+      } else if (this.matches(RARE_SPACE, at)) {
+        at++;
+      } else {
+        return this.readInvalid(at);
+      }
+    }
+    this.set('end', '', text.length);
+  }
+
+  /** Records a problem: unless `details` says otherwise, a syntax error on the current line. */
+  report(message: string, details: Partial<Problem> = {}): void {
+    const { file, line } = this;
+    this.problems.push({ code: 'po-syntax', severity: 'error', file, line, message, ...details });
+  }
+
+  private set(kind: TokenKind, value: string, end: number): void {
+    this.kind = kind;
+    this.value = value;
+    this.end = end;
+  }
+
+  private find(character: string, from: number): number {
+    const found = this.text.indexOf(character, from);
+    return found < 0 ? this.text.length : found;
+  }
+
+  private matches(sticky: RegExp, at: number): boolean {
+    sticky.lastIndex = at;
+    return sticky.test(this.text);
+  }
+
+  private startLine(at: number): void {
+    this.line++;
+    this.lineStart = at;
+    this.lineEnd = this.find('\n', at);
+  }
+
+  private restOfLine(from: number): string {
+    let to = this.lineEnd;
+    while (to > from && this.text.charCodeAt(to - 1) === CR) to--;
+    return this.text.slice(from, to);
+  }
+
+  /** Reads the rest of `#~`, `#|` or `#~|`. They are not comments: they mark the tokens on their line. */
+  private readPrefix(from: number): number {
+    let at = from;
+    if (this.text.charCodeAt(at) === TILDE) {
+      this.obsolete = true;
+      at++;
+    }
+    if (this.text.charCodeAt(at) === BAR) {
+      this.previous = true;
+      at++;
+    }
+    return at;
+  }
+
+  private readComment(from: number): void {
+    this.set('comment', this.restOfLine(from), this.lineEnd);
+  }
+
+  private readKeyword(from: number, to: number): void {
+    // The two common keywords are constants, which compare faster than slices.
+    if (to - from === 5) return this.set('keyword', 'msgid', to);
+    const word = this.text.slice(from, to);
+    if (word === 'msgstr') return this.set('keyword', 'msgstr', to);
+    this.set('keyword', word.length > 9 ? word.replace(/[ \t]+/g, '').replace(/\[0+(?=\d)/, '[') : word, to);
+  }
+
+  private readString(from: number): void {
+    const close = this.find('"', from);
+    if (this.backslash < from) this.backslash = this.find('\\', from);
+    this.escaped = close >= this.backslash || close >= this.lineEnd;
+    if (this.escaped) this.readEscapedString(from);
+    else this.set('string', this.text.slice(from, close), close + 1);
+  }
+
+  private readEscapedString(from: number): void {
+    const { text } = this;
+    let at = from;
+    while (at < this.lineEnd && text.charCodeAt(at) !== QUOTE) {
+      if (text.charCodeAt(at++) !== BACKSLASH || at === text.length) continue;
+      if (text.startsWith('\r\n', at)) at++;
+      if (text.charCodeAt(at++) === LF) this.startLine(at);
+    }
+    const closed = at < this.lineEnd;
+    if (!closed) {
+      this.report('the string has no closing quote', {
+        hint: 'Close the quotes on each line, and write a line break as \\n.',
+      });
+    }
+    const value = unescapeString(text.slice(from, at), (escape) => this.reportEscape(escape));
+    this.set('string', value, closed ? at + 1 : at);
+  }
+
+  private reportEscape(escape: string): void {
+    if (escape === "\\'" || escape === '\\?') {
+      const hint = 'Remove the backslash.';
+      this.report(`GNU gettext refuses the escape ${escape}`, {
+        code: 'needless-escape',
+        severity: 'warning',
+        hint,
+      });
+    } else {
+      this.report(`${escape} is not an escape`, {
+        code: 'invalid-escape',
+        hint: 'Write a backslash as \\\\.',
+      });
+    }
+  }
+
+  private readInvalid(from: number): void {
+    const rest = this.restOfLine(from);
+    const marker = from === this.lineStart ? CONFLICT_MARKER.exec(rest)?.[1] : undefined;
+    if (marker === undefined) {
+      const inString = this.kind === 'string' && this.end > this.lineStart;
+      const hint = inString ? 'Write a quote inside a string as \\".' : undefined;
+      this.report(`unexpected text ${quote(rest)}`, { column: from - this.lineStart + 1, hint });
+    } else {
+      if (!this.inConflict) {
+        const hint = 'Keep one side of the conflict and remove the marker lines.';
+        this.report('the file has an unresolved git conflict', { code: 'merge-conflict', hint });
+      }
+      this.inConflict = marker !== '>';
+    }
+    this.set('invalid', rest, this.lineEnd);
+  }
+}

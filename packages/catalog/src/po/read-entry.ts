@@ -1,0 +1,197 @@
+import { createMessage, type Message, type SourceStrings } from '../message.ts';
+import { decodeFragment, encodeText, hasUndecodedBytes } from '../text/index.ts';
+import { parseComment } from './comments.ts';
+import { parseFlags } from './flags.ts';
+import type { Lexer, Token } from './lexer.ts';
+import { parseReferences } from './references.ts';
+
+/** GNU's `domain "name"`, which puts the entries after it in another catalog. */
+export interface DomainDirective {
+  domain: string;
+  line: number;
+}
+
+export interface EntryReaderOptions {
+  /** The charset of the bytes that octal and hex escapes stand for. */
+  charset: string;
+  /** Whether the text itself may hold undecoded bytes, NUL or U+0004, so that every string must be checked. */
+  suspect?: boolean;
+  /** Receives a copy of every token that is read. */
+  tokens?: Token[];
+}
+
+const SUSPECT = /[\0\x04\uDC00-\uDCFF]/;
+
+function addComment(message: Message, text: string): void {
+  const mark = text.charAt(0);
+  if (mark === ':') parseReferences(text.slice(1), message.references);
+  else if (mark === '.') message.extractedComments.push(parseComment(text.slice(1)));
+  else if (mark === ',' || mark === '=' || mark === '!') parseFlags(text.slice(1), message.flags);
+  else message.comments.push(parseComment(text));
+}
+
+/**
+ * Reads entries from tokens:
+ *
+ *     entry    = comment* ("#|" source)? source (msgstr | msgstr[0] msgstr[1] ...)
+ *     source   = msgctxt? msgid msgid_plural?
+ *
+ * After a mistake it reports one problem and goes on at the next entry.
+ */
+export class EntryReader {
+  /** Where the line of the last item's first token starts, and where its last token ends. */
+  start = 0;
+  end = 0;
+  private readonly lexer: Lexer;
+  private readonly options: EntryReaderOptions;
+  private obsolete = false;
+  private problemsBefore = 0;
+
+  constructor(lexer: Lexer, options: EntryReaderOptions) {
+    this.lexer = lexer;
+    this.options = options;
+    lexer.next();
+  }
+
+  /** The next entry or directive, or undefined at the end of the text. */
+  read(): Message | DomainDirective | undefined {
+    while (this.lexer.kind !== 'end') {
+      const item = this.readItem();
+      if (item) return item;
+      this.skipToNextEntry();
+    }
+    return undefined;
+  }
+
+  private readItem(): Message | DomainDirective | undefined {
+    const { lexer } = this;
+    const message = createMessage({ msgid: '', msgstr: [] });
+    this.start = lexer.lineStart;
+    this.problemsBefore = lexer.problems.length;
+    for (; lexer.kind === 'comment'; this.advance()) addComment(message, lexer.value);
+    if (lexer.kind === 'end') return undefined;
+    this.obsolete = message.obsolete = lexer.obsolete;
+    if (this.at('domain', false)) return { line: lexer.line, domain: this.readField() };
+    if (lexer.previous) {
+      message.previous = { msgctxt: undefined, msgid: '', msgidPlural: undefined };
+      if (this.readSource(message.previous, true) === undefined) return undefined;
+    }
+    const line = this.readSource(message, false);
+    if (line === undefined) return undefined;
+    message.origin = { file: lexer.file, line, msgstrLine: lexer.line, layout: undefined };
+    return this.readTranslations(message) ? message : undefined;
+  }
+
+  /** Reads msgctxt, msgid and msgid_plural, and returns the line of the msgid. */
+  private readSource(source: SourceStrings, previous: boolean): number | undefined {
+    if (this.at('msgctxt', previous)) source.msgctxt = this.readField();
+    if (!this.at('msgid', previous)) {
+      this.expected(previous ? '#| msgid' : 'msgid');
+      return undefined;
+    }
+    const { line } = this.lexer;
+    source.msgid = this.readField();
+    if (this.at('msgid_plural', previous)) source.msgidPlural = this.readField();
+    return line;
+  }
+
+  private readTranslations(message: Message): boolean {
+    const { lexer } = this;
+    if (message.msgidPlural === undefined) {
+      if (this.at('msgstr', false)) message.msgstr = [this.readField()];
+      else if (this.at('msgstr[0]', false)) this.fail('msgstr[0] needs a msgid_plural before it');
+      else this.expected('msgstr');
+      return message.msgstr.length > 0;
+    }
+    while (this.at(`msgstr[${message.msgstr.length}]`, false)) message.msgstr.push(this.readField());
+    if (message.msgstr.length > 0 && !(lexer.kind === 'keyword' && lexer.value.startsWith('msgstr')))
+      return true;
+    this.expected(`msgstr[${message.msgstr.length}]`);
+    return false;
+  }
+
+  /** Reads a keyword and the strings after it, joined. */
+  private readField(): string {
+    const { lexer } = this;
+    const { value: keyword, previous } = lexer;
+    let value = '';
+    let suspectLine = 0;
+    this.advanceInEntry();
+    if (!this.atString(previous)) this.expected(`a quoted string after ${keyword}`);
+    for (; this.atString(previous); this.advanceInEntry()) {
+      value += lexer.value;
+      if ((lexer.escaped || this.options.suspect) && SUSPECT.test(lexer.value)) suspectLine ||= lexer.line;
+    }
+    return suspectLine ? this.checkBytes(value, suspectLine) : value;
+  }
+
+  /** Decodes the bytes that escapes gave, and reports what an MO file cannot hold. */
+  private checkBytes(raw: string, line: number): string {
+    const { lexer } = this;
+    const { charset } = this.options;
+    const bytes = hasUndecodedBytes(raw) ? encodeText(raw, { charset, bom: false }) : undefined;
+    const value = bytes ? decodeFragment(bytes, charset) : raw;
+    if (hasUndecodedBytes(value)) {
+      const hint = `Save the file as ${charset}, or name its real charset in the header's Content-Type.`;
+      lexer.report(`the string is not valid ${charset}`, { code: 'invalid-encoding', line, hint });
+    }
+    if (value.includes('\x04')) {
+      const message = 'the string holds U+0004, which gettext keeps for joining a context to its msgid';
+      lexer.report(message, { code: 'reserved-character', line });
+    } else if (value.includes('\0')) {
+      const message = 'the string holds a NUL character, and ends there in an MO file';
+      lexer.report(message, { code: 'reserved-character', severity: 'warning', line });
+    }
+    return value;
+  }
+
+  private at(keyword: string, previous: boolean): boolean {
+    const { lexer } = this;
+    return lexer.kind === 'keyword' && lexer.value === keyword && lexer.previous === previous;
+  }
+
+  private atString(previous: boolean): boolean {
+    return this.lexer.kind === 'string' && this.lexer.previous === previous;
+  }
+
+  private advance(): void {
+    const { lexer } = this;
+    if (this.options.tokens) {
+      const { kind, value, line, lineStart, end, obsolete, previous } = lexer;
+      this.options.tokens.push({ kind, value, line, lineStart, end, obsolete, previous });
+    }
+    this.end = lexer.end;
+    lexer.next();
+  }
+
+  private advanceInEntry(): void {
+    if (this.lexer.obsolete !== this.obsolete) this.fail('only some lines of this entry start with #~');
+    this.advance();
+  }
+
+  private expected(what: string): void {
+    const { kind, value, previous } = this.lexer;
+    if (kind === 'invalid') return;
+    const found = { keyword: value, string: 'a string', comment: 'a comment', end: 'the end of the file' }[
+      kind
+    ];
+    this.fail(`expected ${what}, but found ${found}${previous ? ' after #|' : ''}`);
+  }
+
+  /** Reports only an entry's first error: the others tend to follow from it. */
+  private fail(message: string): void {
+    const { problems } = this.lexer;
+    if (problems.length === this.problemsBefore || problems.at(-1)?.severity !== 'error')
+      this.lexer.report(message);
+  }
+
+  /** Skips what cannot start an entry. Whatever can start one has been read by `readItem`, so reading moves on. */
+  private skipToNextEntry(): void {
+    const { lexer } = this;
+    while (lexer.kind !== 'end' && lexer.kind !== 'comment') {
+      if (this.at('msgid', lexer.previous) || this.at('msgctxt', lexer.previous) || this.at('domain', false))
+        return;
+      lexer.next();
+    }
+  }
+}

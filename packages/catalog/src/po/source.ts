@@ -1,0 +1,100 @@
+import { Buffer, isAscii, isUtf8 } from 'node:buffer';
+import { declaredCharset } from '../header.ts';
+import type { Message } from '../message.ts';
+import { quote, type Problem } from '../problem.ts';
+import {
+  decodeText,
+  isAsciiCompatible,
+  isKnownCharset,
+  looksBinary,
+  sameCharset,
+  sniffCharset,
+} from '../text/index.ts';
+import { lexable, lineEndOf, type FileFormat } from './layout.ts';
+import { Lexer } from './lexer.ts';
+import { EntryReader } from './read-entry.ts';
+
+/** A PO file as text, and how it was stored. */
+export interface PoSource {
+  text: string;
+  format: FileFormat;
+  problems: Problem[];
+}
+
+/** Whether an entry is the header: the one with an empty msgid and no context. */
+export function isHeader(message: Message): boolean {
+  return message.msgid === '' && message.msgctxt === undefined && !message.obsolete;
+}
+
+/** The charset that a header names, and its line. Any reading of the file that keeps ASCII will do for `text`. */
+function findDeclaration(text: string): { charset?: string; line?: number } {
+  if (!/charset/i.test(text)) return {};
+  const reader = new EntryReader(new Lexer(lexable(text, lineEndOf(text))), { charset: 'ISO-8859-1' });
+  for (let item = reader.read(); item; item = reader.read()) {
+    if ('msgid' in item && isHeader(item))
+      return { charset: declaredCharset({ header: item }), line: item.origin?.line };
+  }
+  return {};
+}
+
+/** The charset of a file that declares `declared`. A header that reads as ASCII cannot be right about UTF-16. */
+export function usableCharset(declared: string | undefined): string {
+  return declared !== undefined && isAsciiCompatible(declared) ? declared : 'UTF-8';
+}
+
+function formatOf(text: string, encoding: FileFormat['encoding'], declared: string | undefined): FileFormat {
+  const escapeCharset = usableCharset(isAsciiCompatible(encoding.charset) ? encoding.charset : declared);
+  return { lineEnd: lineEndOf(text), encoding, declaredCharset: declared, escapeCharset };
+}
+
+/** What is wrong with a declared charset, given the bytes of the file. */
+function checkDeclaration(charset: string, bytes: Buffer): Omit<Problem, 'file' | 'line'> | undefined {
+  if (!isKnownCharset(charset)) {
+    const message = `the header's charset ${quote(charset)} is not known`;
+    const hint = 'Name the charset that the file is in, such as UTF-8.';
+    return { code: 'unknown-charset', severity: isAscii(bytes) ? 'warning' : 'error', message, hint };
+  }
+  if (sameCharset(usableCharset(charset), 'UTF-8') || isAscii(bytes) || !isUtf8(bytes)) return undefined;
+  const message = `the header says ${charset}, but the file looks like UTF-8`;
+  return {
+    code: 'charset-mismatch',
+    severity: 'warning',
+    message,
+    hint: 'If it is UTF-8, write charset=UTF-8.',
+  };
+}
+
+function notPo(bytes: Buffer, file: string | undefined): PoSource {
+  const isMo = ['de120495', '950412de'].includes(bytes.toString('hex', 0, 4));
+  const message = isMo ? 'this is a compiled MO file, not a PO file' : 'this is a binary file, not a PO file';
+  const hint = isMo ? 'msgunfmt turns it back into a PO file.' : undefined;
+  return {
+    ...readSource('', file),
+    problems: [{ code: 'binary-file', severity: 'error', file, message, hint }],
+  };
+}
+
+/** Decodes a PO file: as its byte-order mark says, or else as its header says, or else as UTF-8. */
+export function readSource(input: string | Uint8Array, file: string | undefined): PoSource {
+  if (typeof input === 'string') {
+    const bom = input.startsWith('\uFEFF');
+    const text = bom ? input.slice(1) : input;
+    const { charset } = findDeclaration(text);
+    return {
+      text,
+      format: formatOf(text, { charset: bom ? 'UTF-8' : usableCharset(charset), bom }, charset),
+      problems: [],
+    };
+  }
+  const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
+  if (looksBinary(bytes) && !bytes.subarray(0, 4096).includes('msgid')) return notPo(bytes, file);
+  if (sniffCharset(bytes)) {
+    const { text, encoding, problems } = decodeText(bytes, { file });
+    return { text, format: formatOf(text, encoding, findDeclaration(text).charset), problems };
+  }
+  const { charset, line } = findDeclaration(bytes.toString('latin1'));
+  const { text, encoding, problems } = decodeText(bytes, { file, charset: usableCharset(charset) });
+  const doubt = charset === undefined ? undefined : checkDeclaration(charset, bytes);
+  if (doubt) problems.unshift({ ...doubt, file, line });
+  return { text, format: formatOf(text, encoding, charset), problems };
+}

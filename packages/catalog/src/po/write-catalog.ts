@@ -1,0 +1,123 @@
+import type { Catalog } from '../catalog.ts';
+import type { Message } from '../message.ts';
+import { readBlocks } from './entry-blocks.ts';
+import { escapeString } from './escapes.ts';
+import {
+  catalogLayoutOf,
+  convertLineEnds,
+  entryLayoutOf,
+  sameValues,
+  valuesOf,
+  type EntryLayout,
+  type LineEnd,
+} from './layout.ts';
+import { DEFAULT_DOMAIN } from './parse.ts';
+import { reviseEntry } from './revise-entry.ts';
+import { asWritten, type Settings } from './style.ts';
+import { formatEntry } from './write-entry.ts';
+
+/** An escape whose meaning depends on the charset. */
+const BYTE_ESCAPE = /\\[0-7x]/;
+
+/** The entries in the order in which they are written. */
+function entriesOf(catalog: Catalog, { keepLayout }: Settings): Message[] {
+  const entries = [...catalog.messages.values()];
+  if (catalog.header) {
+    const before = catalogLayoutOf(catalog)?.beforeHeader ?? [];
+    const keys = catalog.messages.keys();
+    entries.splice(before.every((key) => key === keys.next().value) ? before.length : 0, 0, catalog.header);
+  }
+  if (keepLayout) return entries;
+  const obsolete = entries.filter((entry) => entry.obsolete && entry.msgstr[0]);
+  return entries.filter((entry) => !entry.obsolete).concat(obsolete);
+}
+
+/** Collects the text of a file, entry by entry. */
+class PoWriter {
+  private readonly parts: string[] = [];
+  private readonly settings: Settings;
+  private readonly lineEnd: LineEnd;
+  /** Where the entry that was written last ended in the file that it came from. */
+  private position: number | undefined;
+  private lastWasVerbatim = true;
+
+  constructor(settings: Settings, lineEnd: LineEnd) {
+    this.settings = settings;
+    this.lineEnd = lineEnd;
+  }
+
+  toString(): string {
+    return this.parts.join('');
+  }
+
+  writeCatalog(catalog: Catalog, domain: string | undefined): void {
+    const layout = this.settings.keepLayout ? catalogLayoutOf(catalog) : undefined;
+    const opening = layout?.opening;
+    this.position = layout?.start;
+    if (opening && (domain === undefined || domain === opening.domain)) {
+      this.endLine();
+      this.add(opening.text, layout.format.lineEnd);
+    } else if (domain !== undefined && (domain !== DEFAULT_DOMAIN || this.parts.length > 0)) {
+      this.separate(this.settings.strict);
+      this.add(`domain "${escapeString(domain)}"\n`);
+      this.position = undefined;
+    }
+    for (const entry of entriesOf(catalog, this.settings)) this.writeEntry(asWritten(entry, this.settings));
+    if (layout?.trailer) {
+      if (!this.lastWasVerbatim) this.endLine();
+      this.add(layout.trailer, layout.format.lineEnd);
+    }
+  }
+
+  private writeEntry(message: Message): void {
+    const layout = this.usableLayout(message);
+    const inPlace = layout !== undefined && layout.start === this.position;
+    // An entry that starts in the middle of a line is right only after what it followed there.
+    const verbatim =
+      layout !== undefined &&
+      (!layout.inline || (inPlace && this.lastWasVerbatim)) &&
+      sameValues(layout.values, valuesOf(message));
+    if (!(verbatim && layout.inline)) this.endLine();
+    // The strict style separates entries by a `#` line, unless an empty comment already does.
+    if (inPlace) this.add(layout.gap, layout.format.lineEnd);
+    else this.separate(this.settings.strict && (message.comments.length === 0 || message.comments[0] !== ''));
+    if (verbatim) {
+      this.add(layout.text, layout.format.lineEnd);
+    } else {
+      const old = layout && !layout.inline ? readBlocks(layout) : undefined;
+      this.add(old ? reviseEntry(message, old, this.settings) : formatEntry(message, this.settings));
+    }
+    this.position = layout?.end;
+    this.lastWasVerbatim = verbatim;
+  }
+
+  private usableLayout(message: Message): EntryLayout | undefined {
+    const layout = this.settings.rewrap ? undefined : entryLayoutOf(message);
+    const recoded = layout && layout.format.escapeCharset !== this.settings.charset;
+    return recoded && BYTE_ESCAPE.test(layout.text) ? undefined : layout;
+  }
+
+  private add(text: string, lineEnd: LineEnd = '\n'): void {
+    if (text !== '') this.parts.push(convertLineEnds(text, lineEnd, this.lineEnd));
+  }
+
+  private endLine(): void {
+    const last = this.parts.at(-1)?.at(-1);
+    if (last !== undefined && last !== '\n' && last !== this.lineEnd) this.add('\n');
+  }
+
+  private separate(withHash: boolean): void {
+    if (this.parts.length === 0) return;
+    this.endLine();
+    this.add(withHash ? '#\n' : '\n');
+  }
+}
+
+/** Writes catalogs one after the other. A catalog with a domain gets the `domain` directive that it needs. */
+export function writeCatalogs(catalogs: [domain: string | undefined, Catalog][], settings: Settings): string {
+  const first = catalogs[0]?.[1];
+  const layout = first && settings.keepLayout ? catalogLayoutOf(first) : undefined;
+  const writer = new PoWriter(settings, layout?.format.lineEnd ?? '\n');
+  for (const [domain, catalog] of catalogs) writer.writeCatalog(catalog, domain);
+  return writer.toString();
+}
