@@ -1,0 +1,2 @@
+export { readMo } from './read.ts';
+export { writeMo, type MoOptions } from './write.ts';

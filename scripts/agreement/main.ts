@@ -1,0 +1,22 @@
+/** Compares tsgettext with GNU gettext on real projects: `tsx scripts/agreement/main.ts [NAME...]`. */
+import { moAgreement } from './mo.ts';
+import { formatReport, type Agreement } from './report.ts';
+import { wrappingAgreement } from './wrapping.ts';
+
+type Comparison = () => Agreement | Agreement[] | Promise<Agreement | Agreement[]>;
+
+const comparisons = new Map<string, Comparison>([
+  ['mo', moAgreement],
+  ['wrapping', wrappingAgreement],
+]);
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : [...comparisons.keys()];
+const chosen = names.flatMap((name) => comparisons.get(name) ?? []);
+if (chosen.length < names.length) {
+  console.error(`usage: tsx scripts/agreement/main.ts [${[...comparisons.keys()].join(' | ')}]...`);
+  process.exit(2);
+}
+
+const agreements: Agreement[] = [];
+for (const compare of chosen) agreements.push(...[await compare()].flat());
+process.stdout.write(formatReport(agreements));
