@@ -1,3 +1,9 @@
 export { isLaravelPluralLocale, laravelPluralRule, type LaravelPluralRule } from './plural-table.ts';
-export { isChoiceString, parseChoice, type ChoiceCondition, type ChoiceSegment } from './segments.ts';
+export {
+  isChoiceMessage,
+  isChoiceString,
+  parseChoice,
+  type ChoiceCondition,
+  type ChoiceSegment,
+} from './segments.ts';
 export { chooseSegment } from './select.ts';

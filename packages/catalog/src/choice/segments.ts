@@ -1,3 +1,5 @@
+import { sourceTextOf, type Message } from '../message.ts';
+
 /** The numbers that a segment is for, written `{0}`, `[2,5]` or `[6,*]`. The offsets take in the brackets. */
 export interface ChoiceCondition {
   start: number;
@@ -46,4 +48,15 @@ export function parseChoice(text: string): ChoiceSegment[] {
 /** Whether the `|` in a Laravel string separates forms, as in `apple|apples`, and not titles, as in `Home | Shop`. */
 export function isChoiceString(text: string): boolean {
   return text.includes('|') && /\S\||\|\S|:count/i.test(text);
+}
+
+/**
+ * Whether a message is one for `trans_choice`. In a Laravel catalog the translation may be the only one with forms,
+ * as for `:count new`. Elsewhere `|` has other uses, so it takes a `:count` or a condition to tell.
+ */
+export function isChoiceMessage(message: Message, inLaravel: boolean): boolean {
+  if (message.msgidPlural !== undefined) return false;
+  const source = sourceTextOf(message);
+  if (!source.includes('|')) return inLaravel && isChoiceString(message.msgstr[0] ?? '');
+  return inLaravel ? isChoiceString(source) : /:count\b|\|[{[]\d/i.test(source);
 }

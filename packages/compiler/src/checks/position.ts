@@ -1,0 +1,22 @@
+import type { Catalog, Message, Position } from '@tsgettext/catalog';
+
+/** Where a message stands: in the file that it was read from, or else in the sources. */
+export function messagePosition({ origin, references: [reference] }: Message): Position {
+  if (origin?.file === undefined && origin?.line === undefined) {
+    return { file: reference?.file, line: reference?.line };
+  }
+  return { file: origin.file, line: origin.line };
+}
+
+/** Where a message's translation stands. */
+export function translationPosition(message: Message): Position {
+  const position = messagePosition(message);
+  return { ...position, line: message.origin?.msgstrLine ?? position.line };
+}
+
+/** Where a catalog's header stands, or should. */
+export function headerPosition(catalog: Catalog): Position {
+  if (catalog.header?.origin) return messagePosition(catalog.header);
+  const [first] = catalog.messages.values();
+  return { file: first?.origin?.file, line: 1 };
+}

@@ -1,0 +1,8 @@
+import { messageKey } from '@tsgettext/catalog';
+import { stringOrForms, type Format } from '../format.ts';
+import { jsonFile } from '../json-file.ts';
+
+/** One object from `messageKey` to the translation, or to the array of its plural forms. */
+export const flat: Format = ({ messages, options }) => [
+  jsonFile(new Map(messages.map((message) => [messageKey(message), stringOrForms(message)])), options.pretty),
+];

@@ -1,0 +1,100 @@
+import type { Message } from '@tsgettext/catalog';
+import { isLaravelPluralLocale, laravelPluralRule, type LaravelPluralRule } from '@tsgettext/catalog/choice';
+import { reportCatalog, type Compilation, type Format } from '../format.ts';
+import { jsonFile, type JsonObject } from '../json-file.ts';
+import { messagesWithOwnKeys } from '../keys.ts';
+import {
+  fitPlural,
+  pluralReader,
+  reportMisfits,
+  sampleNumbers,
+  textsByIndex,
+  type Plural,
+} from '../plurals.ts';
+import { rewrite, type MessageSyntax } from '../rewrite.ts';
+
+type Rule = LaravelPluralRule;
+
+/** vue-i18n's own rules, for any locale. It goes by how many forms a message has. */
+const builtInRules: Rule[] = [
+  { nplurals: 1, index: () => 0 },
+  { nplurals: 2, index: (n) => (n === 1 ? 0 : 1) },
+  { nplurals: 3, index: (n) => Math.min(n, 2) },
+];
+
+/** A quoted literal is the one escape that every version since 9 reads. */
+function literal(text: string): string {
+  const escaped = text
+    .replaceAll('\\', '\\\\')
+    .replace(
+      /[\n\r\u2028\u2029]/g,
+      (lineBreak) => `\\u${lineBreak.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
+  return `{'${escaped}'}`;
+}
+
+/** A placeholder, which is kept; or what must be escaped. Version 9 swallows a `%` before a brace. */
+const special = /(?<!\{)(\{ *(?:[a-zA-Z_][\w$-]*|\d+) *\})|[{}@|\\]|%(?=[{}@|\\]|$)/g;
+
+const syntax: MessageSyntax = {
+  placeholder: (name) => `{${name}}`,
+  text: (text) =>
+    text.replace(special, (match, placeholder: string | undefined) => placeholder ?? literal(match)),
+};
+
+/** vue-i18n trims the white space around a `|`. */
+function joinForms(texts: string[]): string {
+  return texts.map((text) => (text === '' ? literal('') : text.replace(/^\s|\s$/g, literal))).join(' | ');
+}
+
+/** Whether a translation is in vue-i18n's syntax already: it is flagged so, or it is plainly one of its plurals. */
+function isNative({ flags, msgidPlural, msgstr: [text = ''] }: Message): boolean {
+  return (
+    msgidPlural === undefined &&
+    (flags.includes('vue-format') || (text.includes(' | ') && /\{(?:n|count)\}/.test(text)))
+  );
+}
+
+/** The language's rule, if the built-in ones cannot stand in for it because it tells apart numbers above 1. */
+function customRule({ forms, locale, options }: Compilation): Rule | undefined {
+  const rule = options.laravel && isLaravelPluralLocale(locale) ? laravelPluralRule(locale) : forms;
+  return sampleNumbers.some((n) => n > 2 && rule.index(n) !== rule.index(2)) ? rule : undefined;
+}
+
+function pluralTexts(compilation: Compilation, message: Message, plural: Plural, rules: Rule[]): string[] {
+  const fits = rules.map((rule) => ({ rule, fitted: fitPlural(plural, (n) => rule.index(n)) }));
+  const best = fits.reduce((a, b) => (b.fitted.misfits.size < a.fitted.misfits.size ? b : a));
+  reportMisfits(compilation, message, best.fitted.misfits, 'vue-i18n');
+  return textsByIndex(best.fitted, plural, best.rule.nplurals);
+}
+
+/** vue-i18n's messages for one locale, with flat keys. It has no contexts. */
+export const vueI18n: Format = (compilation) => {
+  const pluralOf = pluralReader(compilation);
+  const custom = customRule(compilation);
+  const root: JsonObject = new Map();
+  let hasPlurals = false;
+  for (const message of messagesWithOwnKeys(compilation, ({ msgid }) => [msgid])) {
+    const [text = ''] = message.msgstr;
+    const convert = (form: string): string => rewrite(compilation, message, form, syntax);
+    const plural = pluralOf(message);
+    if (plural) {
+      hasPlurals = true;
+      root.set(
+        message.msgid,
+        joinForms(pluralTexts(compilation, message, plural, custom ? [custom] : builtInRules).map(convert)),
+      );
+    } else {
+      root.set(message.msgid, isNative(message) ? text : convert(text));
+    }
+  }
+  if (custom && hasPlurals) {
+    reportCatalog(
+      compilation,
+      'plural-rule-ignored',
+      `vue-i18n needs to be given the plural rule of ${compilation.locale}: its own knows only zero, one and other`,
+      `Pass it in "pluralRules". The usual expression is ${compilation.forms.expression}`,
+    );
+  }
+  return [jsonFile(root, compilation.options.pretty)];
+};

@@ -1,0 +1,93 @@
+import { createHash } from 'node:crypto';
+import { activeMessages, getHeader, type Message } from '@tsgettext/catalog';
+import { formatPluralForms } from '@tsgettext/catalog/plural';
+import { compareBytes } from '@tsgettext/catalog/text';
+import { reportCatalog, type Compilation, type Format, type FormatOptions } from '../format.ts';
+import { jsonFile, jsonObject } from '../json-file.ts';
+import { localeData } from './jed.ts';
+
+const script = /\.[cm]?js$/i;
+const needsBuild = /\.(?:[jt]sx|[cm]?ts|vue)$/i;
+
+function normalize(path: string): string {
+  return path.replaceAll('\\', '/').replace(/^\.\//, '');
+}
+
+/** Returns a function from a source file to its built scripts. The file's own entry wins, then its nearest folder's. */
+function mapReader(map: FormatOptions['map'] = {}): (source: string) => string[] | undefined {
+  const entries = new Map(
+    Object.entries(map).map(([from, to]) => [normalize(from), [to].flat().map(normalize)]),
+  );
+  const folders = [...entries.keys()]
+    .filter((from) => from.endsWith('/'))
+    .sort((a, b) => b.length - a.length);
+  return (source) =>
+    entries.get(source) ?? entries.get(folders.find((folder) => source.startsWith(folder)) ?? source);
+}
+
+/** Every script that has messages, with those that ship. One with none still gets its file, lest an old one stay. */
+function messagesByScript(compilation: Compilation): Map<string, Set<Message>> {
+  const builtFrom = mapReader(compilation.options.map);
+  const shipped = new Set(compilation.messages);
+  const scripts = new Map<string, Set<Message>>();
+  const unmapped = new Set<string>();
+  for (const message of activeMessages(compilation.catalog)) {
+    for (const { file } of message.references) {
+      if (!script.test(file) && !needsBuild.test(file)) continue;
+      const source = normalize(file);
+      const built = builtFrom(source);
+      if (!built && needsBuild.test(source)) unmapped.add(source);
+      for (const path of built ?? [source]) {
+        // WordPress looks a minified script up under the name of the full one.
+        const name = path.replace(/\.min\.js$/, '.js');
+        const messages = scripts.get(name) ?? new Set();
+        scripts.set(name, shipped.has(message) ? messages.add(message) : messages);
+      }
+    }
+  }
+  reportUnmapped(compilation, [...unmapped].sort(compareBytes));
+  return scripts;
+}
+
+function reportUnmapped(compilation: Compilation, [first, ...others]: string[]): void {
+  if (first === undefined) return;
+  const files = others.length > 0 ? `${first} and ${others.length} more files` : first;
+  reportCatalog(
+    compilation,
+    'unmapped-script',
+    `WordPress will not find the translations of ${files}: it looks them up by the path of the built script`,
+    'Give the output a "map", such as { "src/": "build/index.js" }.',
+  );
+}
+
+/** WordPress's script translations: one Jed file for each script, named by the MD5 of its path. */
+export const wpJson: Format = (compilation) => {
+  const { catalog, forms, locale, options } = compilation;
+  if (
+    compilation.messages.length > 0 &&
+    activeMessages(catalog).every(({ references }) => references.length === 0)
+  ) {
+    const hint = 'Merge the catalog with a template that has references.';
+    reportCatalog(
+      compilation,
+      'not-expressible',
+      'no message has a reference, so none can be given to a script',
+      hint,
+    );
+  }
+  // The domain inside is "messages" whatever the text domain is, as in the files that WordPress ships.
+  const domain = 'messages';
+  const metadata = jsonObject({ domain, lang: locale, 'plural-forms': formatPluralForms(forms) });
+  return [...messagesByScript(compilation)]
+    .sort(([a], [b]) => compareBytes(a, b))
+    .map(([source, messages]) => {
+      const root = jsonObject({
+        'translation-revision-date': getHeader(catalog, 'PO-Revision-Date'),
+        generator: 'tsgettext',
+        source,
+        domain,
+        locale_data: localeData(domain, metadata, messages),
+      });
+      return jsonFile(root, options.pretty, `-${createHash('md5').update(source).digest('hex')}.json`);
+    });
+};

@@ -1,0 +1,100 @@
+import { quote, type Position, type Problem } from '@tsgettext/catalog';
+import { createLineIndex } from '@tsgettext/catalog/text';
+import { createScanner, parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
+
+/** The deepest nesting that is read. The parser is recursive, and no catalog needs a tenth of this. */
+const maxJsonDepth = 200;
+
+/** A member of a JSON object. */
+export interface Member {
+  key: string;
+  value: Node;
+  position: Position;
+}
+
+function offsetOfTooDeep(text: string): number | undefined {
+  const scanner = createScanner(text, true);
+  const closers: string[] = [];
+  while (scanner.getPosition() < text.length) {
+    scanner.scan();
+    const token = text.charAt(scanner.getTokenOffset());
+    if (token === '{' || token === '[') closers.push(token === '{' ? '}' : ']');
+    else if (token === closers.at(-1)) closers.pop();
+    if (closers.length > maxJsonDepth) return scanner.getTokenOffset();
+  }
+  return undefined;
+}
+
+/** A parsed JSON file that knows its lines, and gathers the problems found in it. */
+export class JsonTree {
+  readonly problems: Problem[] = [];
+  readonly root: Node | undefined;
+  readonly #positionOf: (offset: number) => Position;
+  readonly #members = new Map<Node, Map<string, Member>>();
+
+  constructor(text: string, file: string | undefined) {
+    const lines = createLineIndex(text);
+    this.#positionOf = (offset) => ({ file, line: lines.lineOf(offset), column: lines.columnOf(offset) });
+    const tooDeep = offsetOfTooDeep(text);
+    if (tooDeep !== undefined) {
+      this.#reportSyntax(tooDeep, `it is nested more than ${maxJsonDepth} levels deep`);
+      return;
+    }
+    const errors: ParseError[] = [];
+    this.root = parseTree(text, errors, { disallowComments: true });
+    // One slip gives the parser several errors on its line.
+    for (const { error, offset } of errors) {
+      if (this.problems.at(-1)?.line === lines.lineOf(offset)) continue;
+      this.#reportSyntax(
+        offset,
+        printParseErrorCode(error)
+          .replace(/\B[A-Z]/g, ' $&')
+          .toLowerCase(),
+      );
+    }
+  }
+
+  /** Where a value starts. */
+  positionOf(node: Node): Position {
+    return this.#positionOf(node.offset);
+  }
+
+  /** An object's members in order; none for any other value. Of two with one key, the later wins, with an error. */
+  members(node: Node | undefined): Map<string, Member> {
+    if (node?.type !== 'object') return new Map();
+    const known = this.#members.get(node);
+    if (known) return known;
+    const members = new Map<string, Member>();
+    for (const { children: [name, value] = [] } of node.children ?? []) {
+      if (!name || !value) continue;
+      const member = { key: String(name.value), value, position: this.positionOf(name) };
+      const first = members.get(member.key);
+      if (first) this.reportDuplicate(member.key, member.position, first.position);
+      members.set(member.key, member);
+    }
+    this.#members.set(node, members);
+    return members;
+  }
+
+  /** The value of an object's member. */
+  get(node: Node | undefined, key: string): Node | undefined {
+    return this.members(node).get(key)?.value;
+  }
+
+  /** Reports that two members name one message. */
+  reportDuplicate(key: string, position: Position, first: Position): void {
+    this.problems.push({
+      code: 'duplicate-key',
+      severity: 'error',
+      ...position,
+      message: `the key ${quote(key)} is there twice`,
+      hint: 'Remove one of the two.',
+      related: { ...first, message: 'it is first here' },
+    });
+  }
+
+  #reportSyntax(offset: number, reason: string): void {
+    const message = `this is not valid JSON: ${reason}`;
+    this.problems.push({ code: 'invalid-json', severity: 'error', ...this.#positionOf(offset), message });
+  }
+}

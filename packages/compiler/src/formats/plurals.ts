@@ -1,0 +1,113 @@
+import type { Message } from '@tsgettext/catalog';
+import { chooseSegment, isChoiceMessage, laravelPluralRule, parseChoice } from '@tsgettext/catalog/choice';
+import { usualRule } from '../checks/plural-header.ts';
+import { reportCatalog, reportMessage, type Compilation } from './format.ts';
+
+/** A translation that depends on a number, whether it has gettext's forms or Laravel's segments. */
+export interface Plural {
+  texts: string[];
+  /** For each of a set of telling numbers, in ascending order, the index of its text. */
+  choices: Map<number, number>;
+}
+
+/** A plural's texts, laid out for a runtime that has its own way to choose among slots. */
+export interface FittedPlural<Slot> {
+  /** Each slot that some number chooses, with the text that most of its numbers have. */
+  texts: Map<Slot, string>;
+  /** The numbers that get another text than the catalog gives them, with the one that they should get. */
+  misfits: Map<number, string>;
+}
+
+/** Plural rules repeat every hundred, apart from the forms that some have for round thousands and millions. */
+export const sampleNumbers: readonly number[] = [...Array(201).keys(), 1000, 1_000_000];
+
+/** Tabulates a rule over `sampleNumbers`. */
+export function tabulate<Slot>(rule: (n: number) => Slot): Map<number, Slot> {
+  return new Map(sampleNumbers.map((n) => [n, rule(n)]));
+}
+
+function choicePlural(text: string, locale: string): Plural {
+  const segments = parseChoice(text);
+  const rule = laravelPluralRule(locale);
+  const edges = segments
+    .slice(0, sampleNumbers.length)
+    .flatMap(({ condition }) => (condition ? [condition.from, condition.to + 1] : []))
+    .filter((n) => Number.isSafeInteger(n) && n >= 0);
+  const numbers = [...sampleNumbers, ...edges].sort((a, b) => a - b);
+  return {
+    texts: segments.map((segment) => segment.text.trim()),
+    choices: new Map(numbers.map((n) => [n, chooseSegment(segments, n, rule)])),
+  };
+}
+
+/** Returns a function that sees a message as a plural, if it is one. */
+export function pluralReader({
+  forms,
+  locale,
+  options,
+}: Compilation): (message: Message) => Plural | undefined {
+  const choices = tabulate((n) => forms.index(n));
+  return (message) => {
+    if (message.msgidPlural !== undefined) return { texts: message.msgstr, choices };
+    return isChoiceMessage(message, options.laravel === true)
+      ? choicePlural(message.msgstr[0] ?? '', locale)
+      : undefined;
+  };
+}
+
+/** Lays a plural out for a runtime in which `slotOf` chooses. */
+export function fitPlural<Slot>(plural: Plural, slotOf: (n: number) => Slot): FittedPlural<Slot> {
+  const votes = new Map<Slot, Map<string, number[]>>();
+  for (const [n, index] of plural.choices) {
+    const [slot, text] = [slotOf(n), plural.texts[index] ?? ''];
+    const numbersByText = votes.get(slot) ?? new Map<string, number[]>();
+    const numbers = numbersByText.get(text) ?? [];
+    numbers.push(n);
+    votes.set(slot, numbersByText.set(text, numbers));
+  }
+  const fitted: FittedPlural<Slot> = { texts: new Map(), misfits: new Map() };
+  for (const [slot, numbersByText] of votes) {
+    // A tie goes to the higher number: between 0 and 1, the form is that of 1.
+    const [winner, ...losers] = [...numbersByText].reverse().sort((a, b) => b[1].length - a[1].length);
+    fitted.texts.set(slot, winner?.[0] ?? '');
+    for (const [text, numbers] of losers) for (const n of numbers) fitted.misfits.set(n, text);
+  }
+  return fitted;
+}
+
+/** The texts of a runtime whose slots are the indexes below `count`. One that no number chooses gets the last text. */
+export function textsByIndex(fitted: FittedPlural<number>, plural: Plural, count: number): string[] {
+  return Array.from({ length: count }, (_, index) => fitted.texts.get(index) ?? plural.texts.at(-1) ?? '');
+}
+
+/** Reports the numbers for which a runtime will show the wrong form of a message, if there are any. */
+export function reportMisfits(
+  compilation: Compilation,
+  message: Message,
+  misfits: Map<number, string>,
+  runtime: string,
+): void {
+  if (misfits.size === 0) return;
+  const numbers = [...misfits.keys()].sort((a, b) => a - b);
+  const examples = numbers.slice(0, 3).join(', ') + (numbers.length > 3 ? ', …' : '');
+  reportMessage(
+    compilation,
+    message,
+    `will show another form for ${examples}: the plural rule of ${runtime} cannot tell its forms apart`,
+  );
+}
+
+/** For runtimes that have a rule for each language built in, and never read the catalog's. */
+export function reportUnusualRule(compilation: Compilation, runtime: string): void {
+  const { forms, locale, messages } = compilation;
+  const usual = usualRule(locale);
+  if (!usual || !messages.some((message) => message.msgidPlural !== undefined)) return;
+  const n = sampleNumbers.find((sample) => usual.index(sample) !== forms.index(sample));
+  if (n === undefined) return;
+  reportCatalog(
+    compilation,
+    'plural-rule-ignored',
+    `${runtime} does not read Plural-Forms, which for n = ${n} differs from the usual rule of ${locale}`,
+    'Check the plurals in the application, or use the json format, which carries the rule.',
+  );
+}
