@@ -17,3 +17,18 @@ export function chooseSegment(
   const index = rule.index(n);
   return index < segments.length ? index : 0;
 }
+
+/** Plural rules repeat every hundred, apart from the forms that some have for round thousands and millions. */
+const samples = [...Array(201).keys(), 1000, 1_000_000];
+
+/** Past this many segments, their conditions add no numbers: choosing for each would take quadratic time. */
+const maxSampledSegments = 200;
+
+/** Whole numbers, in ascending order, among which every case of a plural rule and of these conditions occurs. */
+export function tellingNumbers(segments: readonly ChoiceSegment[] = []): number[] {
+  const edges = segments
+    .slice(0, maxSampledSegments)
+    .flatMap(({ condition }) => (condition ? [condition.from, condition.to + 1] : []))
+    .filter((n) => Number.isSafeInteger(n) && n >= 0);
+  return [...new Set([...samples, ...edges])].sort((a, b) => a - b);
+}

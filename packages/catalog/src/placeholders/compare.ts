@@ -1,18 +1,19 @@
+import { isChoiceMessage } from '../choice/index.ts';
 import type { Message } from '../message.ts';
-import { quote } from '../problem.ts';
+import { compareChoice } from './choices.ts';
 import { gnuSyntaxes, isFlagged } from './dialects.ts';
 import { flaggedSyntaxes, readSource, readText, syntaxesOf, type SyntaxUse } from './find.ts';
 import { formSizes, rareFormSize, type PluralRule } from './form-sizes.ts';
-import type { ParsedText, Placeholder } from './syntax.ts';
+import type { ParsedText } from './syntax.ts';
+import { foreignArguments, missingArguments, usageOf, type Difference } from './usage.ts';
 
 /** One way in which a translation's placeholders differ from those of its source text. */
-export interface PlaceholderMismatch {
+export interface PlaceholderMismatch extends Difference {
   /** The index into `msgstr`. */
   form: number;
-  kind: 'invalid' | 'missing' | 'extra' | 'type';
   /** The name of the syntax: `php-format`, `{name}`. */
   syntax: string;
-  /** What is wrong, in a sentence that names the translation or its form. */
+  /** `detail` as a whole sentence, which names the translation or its form. */
   message: string;
 }
 
@@ -21,83 +22,47 @@ export interface CompareOptions {
   gnu?: boolean;
   /** A form that stands for up to this many numbers may leave the number out. The default is GNU's, 4. */
   maxFormSize?: number;
+  /** For a message of a Laravel catalog, its locale: that tells which numbers each `|` form is for. */
+  laravelLocale?: string;
 }
 
-/** How a string uses each argument: for each type, the first placeholder that prints it so. */
-type Usage = Map<string, Map<string | undefined, string>>;
-type Finding = Pick<PlaceholderMismatch, 'kind' | 'message'>;
-
-function usageOf(placeholders: Placeholder[]): Usage {
-  const usage: Usage = new Map();
-  for (const { text, arguments: used } of placeholders) {
-    for (const { key, type } of used) {
-      const types = usage.get(key) ?? new Map<string | undefined, string>();
-      if (!types.has(type)) types.set(type, text);
-      usage.set(key, types);
-    }
-  }
-  return usage;
-}
-
-function describe(usage: Usage, key: string): string {
-  const [text = ''] = usage.get(key)?.values() ?? [];
-  const isBarePrintf = /^%[^${(]*$/.test(text) && /^\d+$/.test(key);
-  return isBarePrintf && (usage.size > 1 || key !== '1') ? `${quote(text)} (argument ${key})` : quote(text);
-}
-
-/** The arguments that may be the number of a plural message, going by the best evidence that there is. */
-function numberCandidates({ singular, plural }: SyntaxUse): string[] {
+/** The arguments that may be the number of a plural message: all of them, unless something points to a few. */
+function numberCandidates({ singular, plural }: SyntaxUse): Set<string> {
   const inSingular = usageOf(singular.placeholders);
-  const usage = usageOf(plural.placeholders);
-  const keys = [...usage.keys()];
-  const guesses = [
-    keys.filter((key) => !inSingular.has(key)),
-    keys.filter((key) => /^(?:n|num|number|count|smart_count)$/i.test(key)),
-    keys.filter((key) => [...(usage.get(key)?.keys() ?? [])].some((type) => type?.includes('integer'))),
-  ];
-  const guessed = guesses.flat();
-  return guessed.length > 0 ? guessed : keys;
+  const usage = [...usageOf(plural.placeholders)];
+  const likely = usage.filter(
+    ([key, types]) =>
+      !inSingular.has(key) ||
+      /^(?:n|num|number|count|smart_count)$/i.test(key) ||
+      [...types.keys()].some((type) => type?.includes('integer')),
+  );
+  return new Set((likely.length > 0 ? likely : usage).map(([key]) => key));
 }
 
-/** The missing arguments that a form for one number, or a few, has no excuse for. */
+/** A form for one number may leave out that number, and whatever the singular does. This is the rest. */
 function unexcused(missing: string[], use: SyntaxUse): string[] {
   const inSingular = usageOf(use.singular.placeholders);
   const inBoth = missing.filter((key) => inSingular.has(key));
-  const candidates = new Set(numberCandidates(use));
+  const candidates = numberCandidates(use);
   const number = inBoth.find((key) => candidates.has(key));
   return inBoth.filter((key) => key !== number);
 }
 
-function compare(use: SyntaxUse, parsed: ParsedText, isRare: boolean, gnu: boolean): Finding[] {
+function compareForm(use: SyntaxUse, parsed: ParsedText, isRare: boolean, gnu: boolean): Difference[] {
   if (parsed.error !== undefined) {
-    return [{ kind: 'invalid', message: `is not a valid ${use.syntax.name} string: ${parsed.error}` }];
+    return [{ kind: 'invalid', detail: `is not a valid ${use.syntax.name} string: ${parsed.error}` }];
   }
-  const required = usageOf(use.plural.placeholders);
-  const allowed = gnu ? required : usageOf([...use.plural.placeholders, ...use.singular.placeholders]);
+  const { singular, plural } = use;
+  const required = usageOf(plural.placeholders);
+  const allowed =
+    gnu || singular === plural ? required : usageOf([...plural.placeholders, ...singular.placeholders]);
   const actual = usageOf(parsed.placeholders);
-  const findings: Finding[] = [];
-
   let missing = [...required.keys()].filter((key) => !actual.has(key));
   if (isRare && missing.length > 0) missing = gnu ? [] : unexcused(missing, use);
-  for (const key of missing) findings.push({ kind: 'missing', message: `lacks ${describe(required, key)}` });
-
-  for (const [key, types] of actual) {
-    const expected = allowed.get(key);
-    if (!expected) {
-      findings.push({
-        kind: 'extra',
-        message: `has ${describe(actual, key)}, which the source text does not`,
-      });
-      continue;
-    }
-    for (const [type, text] of types) {
-      // GNU lets JavaScript's %j stand for any type where it lets arguments go.
-      if (expected.has(type) || (isRare && (type === 'any' || expected.has('any')))) continue;
-      const message = `has ${quote(text)} where the source text has ${describe(allowed, key)}`;
-      findings.push({ kind: 'type', message });
-    }
-  }
-  return findings;
+  return [
+    ...missingArguments(missing, required),
+    ...foreignArguments(actual, allowed, 'the source text', isRare && gnu),
+  ];
 }
 
 /** The sets of syntaxes to compare in. Each printf dialect gets its own, since they claim the same `%s`. */
@@ -106,7 +71,7 @@ function readings(message: Message, gnu: boolean): SyntaxUse[][] {
     ? Object.values(gnuSyntaxes).filter((syntax) => isFlagged(message.flags, syntax))
     : flaggedSyntaxes(message);
   const alone = flagged.slice(gnu ? 0 : 1).map((syntax) => readSource(message, [syntax]));
-  return gnu ? alone : [syntaxesOf(message, flagged[0]), ...alone];
+  return (gnu ? alone : [syntaxesOf(message, flagged[0]), ...alone]).filter((uses) => uses.length > 0);
 }
 
 /**
@@ -116,25 +81,46 @@ function readings(message: Message, gnu: boolean): SyntaxUse[][] {
 export function placeholderMismatches(
   message: Message,
   forms: PluralRule | undefined,
-  { gnu = false, maxFormSize = rareFormSize }: CompareOptions = {},
+  { gnu = false, maxFormSize = rareFormSize, laravelLocale }: CompareOptions = {},
 ): PlaceholderMismatch[] {
   const isPlural = message.msgidPlural !== undefined;
-  const mismatches: PlaceholderMismatch[] = [];
-  for (const uses of readings(message, gnu)) {
-    if (uses.length === 0) continue;
+  const mismatches = readings(message, gnu).flatMap((uses) => {
     const sizes = isPlural && forms ? formSizes(forms, message.flags) : [];
-    for (const [form, text] of message.msgstr.entries()) {
-      if (text === '' && !gnu) continue;
+    const isChoice = !gnu && isChoiceMessage(message, laravelLocale !== undefined);
+    return message.msgstr.flatMap((text, form) => {
+      if (text === '' && !gnu) return [];
       const isRare = isPlural && message.msgstr.length > 1 && (sizes[form] ?? 0) <= maxFormSize;
       const subject = isPlural ? `msgstr[${form}]` : 'the translation';
-      for (const [index, parsed] of readText(message, uses, text).entries()) {
-        const use = uses[index];
-        if (!use || use.plural.error !== undefined) continue;
-        for (const { kind, message: finding } of compare(use, parsed, isRare, gnu)) {
-          mismatches.push({ form, kind, syntax: use.syntax.name, message: `${subject} ${finding}` });
-        }
-      }
-    }
-  }
-  return mismatches;
+      return readText(message, uses, text).flatMap(({ use, parsed }) => {
+        if (use.plural.error !== undefined) return [];
+        const differences =
+          isChoice && use.syntax.name === ':name'
+            ? compareChoice(message, use, parsed.placeholders, laravelLocale)
+            : compareForm(use, parsed, isRare, gnu);
+        return differences.map((found) => ({
+          ...found,
+          form,
+          syntax: use.syntax.name,
+          message: `${subject} ${found.detail}`,
+        }));
+      });
+    });
+  });
+  // Two dialects of printf mostly find the same.
+  return mismatches.length > 1
+    ? [...new Map(mismatches.map((found) => [found.message, found])).values()]
+    : mismatches;
+}
+
+/** What is wrong with a flagged source text itself: it is not valid, or its singular and plural disagree. */
+export function sourceFormatFaults(message: Message): string[] {
+  return flaggedSyntaxes(message)
+    .flatMap((syntax) => readSource(message, [syntax]))
+    .flatMap(({ syntax, singular, plural }) => {
+      const error = singular.error ?? plural.error;
+      if (error !== undefined) return [`it is not a valid ${syntax.name} string: ${error}`];
+      return foreignArguments(usageOf(singular.placeholders), usageOf(plural.placeholders), 'the plural')
+        .slice(0, 1)
+        .map(({ detail }) => `the singular ${detail}`);
+    });
 }

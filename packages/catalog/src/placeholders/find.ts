@@ -54,10 +54,14 @@ export function readSource(message: Message, syntaxes: readonly Syntax[]): Synta
   });
 }
 
-/** What each of a message's syntaxes finds in `text`, in the order of `uses`. */
-export function readText(message: Message, uses: readonly SyntaxUse[], text: string): ParsedText[] {
+/** What each of a message's syntaxes finds in `text`. */
+export function readText(
+  message: Message,
+  uses: readonly SyntaxUse[],
+  text: string,
+): { use: SyntaxUse; parsed: ParsedText }[] {
   const reader = new Reader(text, isChoiceString(sourceTextOf(message)));
-  return uses.map(({ syntax, keys }) => reader.read(syntax, keys));
+  return uses.map((use) => ({ use, parsed: reader.read(use.syntax, use.keys) }));
 }
 
 /** The printf dialects that a message's flags name. */
@@ -91,6 +95,6 @@ function guessedSyntax(message: Message): Syntax | undefined {
 export function findPlaceholders(message: Message, text: string): Placeholder[] {
   const uses = syntaxesOf(message, flaggedSyntaxes(message)[0] ?? guessedSyntax(message));
   return readText(message, uses, text)
-    .flatMap((parsed) => parsed.placeholders)
+    .flatMap(({ parsed }) => parsed.placeholders)
     .sort((a, b) => a.start - b.start);
 }

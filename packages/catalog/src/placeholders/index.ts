@@ -1,4 +1,9 @@
-export { placeholderMismatches, type CompareOptions, type PlaceholderMismatch } from './compare.ts';
+export {
+  placeholderMismatches,
+  sourceFormatFaults,
+  type CompareOptions,
+  type PlaceholderMismatch,
+} from './compare.ts';
 export type { FormatFlag } from './dialects.ts';
 export { findPlaceholders } from './find.ts';
 export { countDirectives, formatDirectiveSpans, isValidFormat, looksLikeFormat } from './guess.ts';

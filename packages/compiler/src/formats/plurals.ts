@@ -1,6 +1,13 @@
 import type { Message } from '@tsgettext/catalog';
-import { chooseSegment, isChoiceMessage, laravelPluralRule, parseChoice } from '@tsgettext/catalog/choice';
+import {
+  chooseSegment,
+  isChoiceMessage,
+  laravelPluralRule,
+  parseChoice,
+  tellingNumbers,
+} from '@tsgettext/catalog/choice';
 import { usualRule } from '../checks/plural-header.ts';
+import { listSome } from '../checks/rule.ts';
 import { reportCatalog, reportMessage, type Compilation } from './format.ts';
 
 /** A translation that depends on a number, whether it has gettext's forms or Laravel's segments. */
@@ -18,25 +25,17 @@ export interface FittedPlural<Slot> {
   misfits: Map<number, string>;
 }
 
-/** Plural rules repeat every hundred, apart from the forms that some have for round thousands and millions. */
-export const sampleNumbers: readonly number[] = [...Array(201).keys(), 1000, 1_000_000];
-
-/** Tabulates a rule over `sampleNumbers`. */
+/** Tabulates a rule over `tellingNumbers`. */
 export function tabulate<Slot>(rule: (n: number) => Slot): Map<number, Slot> {
-  return new Map(sampleNumbers.map((n) => [n, rule(n)]));
+  return new Map(tellingNumbers().map((n) => [n, rule(n)]));
 }
 
 function choicePlural(text: string, locale: string): Plural {
   const segments = parseChoice(text);
   const rule = laravelPluralRule(locale);
-  const edges = segments
-    .slice(0, sampleNumbers.length)
-    .flatMap(({ condition }) => (condition ? [condition.from, condition.to + 1] : []))
-    .filter((n) => Number.isSafeInteger(n) && n >= 0);
-  const numbers = [...sampleNumbers, ...edges].sort((a, b) => a - b);
   return {
     texts: segments.map((segment) => segment.text.trim()),
-    choices: new Map(numbers.map((n) => [n, chooseSegment(segments, n, rule)])),
+    choices: new Map(tellingNumbers(segments).map((n) => [n, chooseSegment(segments, n, rule)])),
   };
 }
 
@@ -89,11 +88,10 @@ export function reportMisfits(
 ): void {
   if (misfits.size === 0) return;
   const numbers = [...misfits.keys()].sort((a, b) => a - b);
-  const examples = numbers.slice(0, 3).join(', ') + (numbers.length > 3 ? ', …' : '');
   reportMessage(
     compilation,
     message,
-    `will show another form for ${examples}: the plural rule of ${runtime} cannot tell its forms apart`,
+    `will show another form for ${listSome(numbers)}: the plural rule of ${runtime} cannot tell its forms apart`,
   );
 }
 
@@ -102,7 +100,7 @@ export function reportUnusualRule(compilation: Compilation, runtime: string): vo
   const { forms, locale, messages } = compilation;
   const usual = usualRule(locale);
   if (!usual || !messages.some((message) => message.msgidPlural !== undefined)) return;
-  const n = sampleNumbers.find((sample) => usual.index(sample) !== forms.index(sample));
+  const n = tellingNumbers().find((sample) => usual.index(sample) !== forms.index(sample));
   if (n === undefined) return;
   reportCatalog(
     compilation,

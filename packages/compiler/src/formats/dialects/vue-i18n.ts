@@ -1,16 +1,14 @@
 import type { Message } from '@tsgettext/catalog';
-import { isLaravelPluralLocale, laravelPluralRule, type LaravelPluralRule } from '@tsgettext/catalog/choice';
+import {
+  isLaravelPluralLocale,
+  laravelPluralRule,
+  tellingNumbers,
+  type LaravelPluralRule,
+} from '@tsgettext/catalog/choice';
 import { reportCatalog, type Compilation, type Format } from '../format.ts';
 import { jsonFile, type JsonObject } from '../json-file.ts';
 import { messagesWithOwnKeys } from '../keys.ts';
-import {
-  fitPlural,
-  pluralReader,
-  reportMisfits,
-  sampleNumbers,
-  textsByIndex,
-  type Plural,
-} from '../plurals.ts';
+import { fitPlural, pluralReader, reportMisfits, textsByIndex, type Plural } from '../plurals.ts';
 import { rewrite, type MessageSyntax } from '../rewrite.ts';
 
 type Rule = LaravelPluralRule;
@@ -58,7 +56,7 @@ function isNative({ flags, msgidPlural, msgstr: [text = ''] }: Message): boolean
 /** The language's rule, if the built-in ones cannot stand in for it because it tells apart numbers above 1. */
 function customRule({ forms, locale, options }: Compilation): Rule | undefined {
   const rule = options.laravel && isLaravelPluralLocale(locale) ? laravelPluralRule(locale) : forms;
-  return sampleNumbers.some((n) => n > 2 && rule.index(n) !== rule.index(2)) ? rule : undefined;
+  return tellingNumbers().some((n) => n > 2 && rule.index(n) !== rule.index(2)) ? rule : undefined;
 }
 
 function pluralTexts(compilation: Compilation, message: Message, plural: Plural, rules: Rule[]): string[] {

@@ -1,0 +1,19 @@
+import type { Message } from '@tsgettext/catalog';
+import { listSome, type MessageContext } from './rule.ts';
+
+/** A plural has more or fewer forms than the header says. */
+export function pluralCount({ msgidPlural, msgstr }: Message, { forms }: MessageContext): string[] {
+  if (msgidPlural === undefined || !forms || msgstr.length === forms.nplurals) return [];
+  return [
+    `it has ${msgstr.length} plural ${msgstr.length === 1 ? 'form' : 'forms'}, but nplurals is ${forms.nplurals}`,
+  ];
+}
+
+/** Some forms are translated and others are empty. */
+export function halfFilledPlural({ msgstr }: Message): string[] {
+  const empty = msgstr.flatMap((text, form) => (text === '' ? [`msgstr[${form}]`] : []));
+  if (empty.length === 0) return [];
+  return [
+    `${listSome(empty, 5)} ${empty.length === 1 ? 'is' : 'are'} empty, so the whole entry stays untranslated`,
+  ];
+}

@@ -1,0 +1,13 @@
+export {
+  applyRuleSettings,
+  checkCatalog,
+  checkMessage,
+  checkTemplate,
+  isSilenced,
+  type CheckOptions,
+  type RuleSetting,
+  type RuleSettings,
+} from './check.ts';
+export { checkLikeMsgfmt, type MsgfmtChecks } from './msgfmt.ts';
+export type { MessageContext, RuleInfo } from './rule.ts';
+export { checkRules } from './rules.ts';

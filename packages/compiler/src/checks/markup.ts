@@ -1,0 +1,78 @@
+import type { Message } from '@tsgettext/catalog';
+import { comparePairs, listSome, type Finding } from './rule.ts';
+
+/** Elements that are tags even with no end tag. Any other lone `<word>` may be text to translate, as `<none>` is. */
+const htmlElements = new Set(
+  (
+    'a abbr b blockquote br button cite code dd del div dl dt em h1 h2 h3 h4 h5 h6 hr i img ins kbd li ol p pre q s ' +
+    'samp small span strong sub sup td th tr tt u ul var'
+  ).split(' '),
+);
+
+/** Where a line breaks is the translator's choice. */
+const lineBreaks = new Set(['br', 'wbr']);
+
+interface Tag {
+  name: string;
+  kind: 'start' | 'end' | 'empty';
+}
+
+/** `<0>` and `<Link>` count too: React libraries put components in strings that way. */
+function tagsIn(text: string): Tag[] {
+  return Array.from(
+    text.matchAll(/<(\/?)([a-z][\w:-]*|\d+(?=\/?>))(?:\s[^<>]*|\/)?>/gi),
+    ([tag, slash, name = '']) => ({
+      name: name.toLowerCase(),
+      kind: slash ? 'end' : tag.endsWith('/>') || /^(?:img|hr|input)$/i.test(name) ? 'empty' : 'start',
+    }),
+  );
+}
+
+function written({ name, kind }: Tag): string {
+  return kind === 'end' ? `</${name}>` : `<${name}>`;
+}
+
+/** The tags of `ours` that are left when each of `theirs` has taken one of its kind. */
+function surplus(ours: Tag[], theirs: Tag[]): string[] {
+  const available = new Map<string, number>();
+  for (const tag of theirs.map(written)) available.set(tag, (available.get(tag) ?? 0) + 1);
+  return ours.map(written).filter((tag) => {
+    const count = available.get(tag) ?? 0;
+    available.set(tag, count - 1);
+    return count <= 0;
+  });
+}
+
+function isWellNested(tags: Tag[]): boolean {
+  const open: string[] = [];
+  for (const { name, kind } of tags) {
+    if (kind === 'start') open.push(name);
+    else if (kind === 'end' && open.pop() !== name) return false;
+  }
+  return open.length === 0;
+}
+
+function differInTags(source: string, text: string): string | undefined {
+  if (!source.includes('<') && !text.includes('<')) return undefined;
+  const found = [tagsIn(source), tagsIn(text)];
+  const certain = new Set(
+    found
+      .flat()
+      .filter(({ kind }) => kind !== 'start')
+      .map(({ name }) => name),
+  );
+  const [expected = [], actual = []] = found.map((tags) =>
+    tags.filter(({ name }) => (htmlElements.has(name) || certain.has(name)) && !lineBreaks.has(name)),
+  );
+  const [missing, extra] = [surplus(expected, actual), surplus(actual, expected)];
+  const differences = [];
+  if (missing.length > 0) differences.push(`lacks ${listSome(missing)}`);
+  if (extra.length > 0) differences.push(`adds ${listSome(extra)}`);
+  if (differences.length > 0) return differences.join(' and ');
+  return isWellNested(expected) && !isWellNested(actual) ? 'closes its tags in the wrong order' : undefined;
+}
+
+/** The HTML tags differ. Attributes are not compared, since links and titles are translated. */
+export function htmlMismatch(message: Message): Finding[] {
+  return comparePairs(message, differInTags);
+}

@@ -1,0 +1,123 @@
+import {
+  activeMessages,
+  getHeader,
+  isFuzzy,
+  quote,
+  type Catalog,
+  type Message,
+  type Problem,
+} from '@tsgettext/catalog';
+import { placeholderMismatches } from '@tsgettext/catalog/placeholders';
+import type { PluralForms } from '@tsgettext/catalog/plural';
+import { differInNewlines } from './edges.ts';
+import { pluralCount } from './forms.ts';
+import { pluralFormsHint, testPluralForms } from './plural-header.ts';
+import { headerPosition, translationPosition } from './position.ts';
+
+/** Which of msgfmt's optional checks to make. Its `-c` is `format` and `header`. */
+export interface MsgfmtChecks {
+  format?: boolean;
+  header?: boolean;
+  /** The character that marks a keyboard accelerator, usually `&`. */
+  accelerators?: string;
+  useFuzzy?: boolean;
+}
+
+/** The fields that a header should have, each with the value that it has in a fresh template. */
+const templateFields: [name: string, initial: string | undefined][] = [
+  ['Project-Id-Version', 'PACKAGE VERSION'],
+  ['PO-Revision-Date', 'YEAR-MO-DA HO:MI+ZONE'],
+  ['Last-Translator', 'FULL NAME <EMAIL@ADDRESS>'],
+  ['Language-Team', 'LANGUAGE <LL@li.org>'],
+  ['MIME-Version', undefined],
+  ['Content-Type', 'text/plain; charset=CHARSET'],
+  ['Content-Transfer-Encoding', 'ENCODING'],
+  ['Language', ''],
+];
+
+function errorAt(message: Message, code: string, text: string): Problem {
+  return {
+    code,
+    severity: 'error',
+    ...translationPosition(message),
+    message: `${quote(message.msgid)}: ${text}`,
+  };
+}
+
+function checkFields(catalog: Catalog): Problem[] {
+  const position = headerPosition(catalog);
+  if (!catalog.header?.msgstr[0]) {
+    return [{ code: 'invalid-header', severity: 'error', ...position, message: 'the catalog has no header' }];
+  }
+  return templateFields.flatMap(([name, initial]) => {
+    const value = getHeader(catalog, name);
+    if (value !== undefined && value !== initial) return [];
+    const message = `the header field ${name} ${value === undefined ? 'is missing' : 'is not filled in'}`;
+    return { code: 'incomplete-header', severity: 'warning', ...position, message };
+  });
+}
+
+/** GNU looks for the two attributes anywhere in the header, and knows them only with no space before the `=`. */
+function checkPlurals(catalog: Catalog, messages: Message[]): { forms?: PluralForms; problems: Problem[] } {
+  const header = catalog.header?.msgstr[0] ?? '';
+  const plurals = messages.filter((message) => message.msgidPlural !== undefined);
+  const headerError = (code: string, message: string): { problems: Problem[] } => {
+    const hint = pluralFormsHint(getHeader(catalog, 'Language'));
+    return { problems: [{ code, severity: 'error', ...headerPosition(catalog), message, hint }] };
+  };
+  if (!header.includes('nplurals=') || !header.includes('plural=')) {
+    if (plurals.length === 0 || header === '') return { problems: [] };
+    return headerError(
+      'missing-plural-forms',
+      'the catalog has plurals, but its header lacks "nplurals=" or "plural="',
+    );
+  }
+  const { forms, error = '' } = testPluralForms(header);
+  if (!forms) return headerError('invalid-plural-forms', error);
+  const problems = plurals.flatMap((message) =>
+    pluralCount(message, { forms }).map((text) => errorAt(message, 'plural-count', text)),
+  );
+  // GNU trusts the rule to tell which forms may leave arguments out only if all is well with it.
+  return { forms: problems.length === 0 ? forms : undefined, problems };
+}
+
+function checkNewlines(message: Message): Problem[] {
+  const { msgid, msgidPlural, msgstr } = message;
+  if (msgid === '') return [];
+  const forms = msgstr.map((text, form) => [
+    msgidPlural === undefined ? 'the translation' : `msgstr[${form}]`,
+    text,
+  ]);
+  for (const [name, text] of [['msgid_plural', msgidPlural ?? msgid], ...forms] as [string, string][]) {
+    const difference = differInNewlines(msgid, text);
+    if (difference !== undefined) return [errorAt(message, 'edge-newline', `${name} ${difference}`)];
+  }
+  return [];
+}
+
+/** In a translation, a doubled mark is the character itself. GNU does not check plurals. */
+function checkAccelerator(message: Message, mark: string): Problem[] {
+  if (message.msgidPlural !== undefined || message.msgid.split(mark).length !== 2) return [];
+  const count = (message.msgstr[0] ?? '').replaceAll(mark + mark, '').split(mark).length - 1;
+  if (count === 1) return [];
+  const text = `the translation has ${count === 0 ? 'no' : 'more than one'} keyboard accelerator mark ${quote(mark)}`;
+  return [errorAt(message, 'accelerator-mismatch', text)];
+}
+
+/** Gives the verdicts of GNU's msgfmt: those of the chosen checks, and on newlines, which it always checks. */
+export function checkLikeMsgfmt(catalog: Catalog, checks: MsgfmtChecks = {}): Problem[] {
+  const messages = activeMessages(catalog).filter(
+    (message) => message.msgstr[0] && (checks.useFuzzy === true || !isFuzzy(message)),
+  );
+  const plurals = checks.header ? checkPlurals(catalog, messages) : { problems: [] };
+  const checkFormat = (message: Message): Problem[] =>
+    placeholderMismatches(message, plurals.forms, { gnu: true })
+      .filter((mismatch, index, all) => mismatch.form !== all[index - 1]?.form)
+      .map((mismatch) => errorAt(message, 'placeholder-mismatch', mismatch.message));
+  const ofMessages = messages.flatMap((message) => [
+    ...checkNewlines(message),
+    ...(checks.format ? checkFormat(message) : []),
+    ...(checks.accelerators ? checkAccelerator(message, checks.accelerators) : []),
+  ]);
+  return [...(checks.header ? checkFields(catalog) : []), ...plurals.problems, ...ofMessages];
+}

@@ -1,0 +1,71 @@
+import { sourceTextOf, quote, type Message } from '@tsgettext/catalog';
+import {
+  placeholderMismatches,
+  findPlaceholders,
+  type Placeholder,
+  type PlaceholderMismatch,
+} from '@tsgettext/catalog/placeholders';
+import { pluralExamples } from '@tsgettext/catalog/plural';
+import { listSome, type Finding, type MessageContext } from './rule.ts';
+
+/** One finding for each form, so that a misspelt name is one problem and not two. */
+function byForm(mismatches: PlaceholderMismatch[]): string[] {
+  const forms = new Map<number, PlaceholderMismatch[]>();
+  for (const mismatch of mismatches) {
+    const ofForm = forms.get(mismatch.form) ?? [];
+    ofForm.push(mismatch);
+    forms.set(mismatch.form, ofForm);
+  }
+  return Array.from(forms.values(), ([first, ...others]) =>
+    listSome([first?.message ?? '', ...others.map(({ detail }) => detail)], 4),
+  );
+}
+
+/** A placeholder is missing, added, malformed or of another type. */
+export function placeholderMismatch(message: Message, { forms, laravel, locale }: MessageContext): Finding[] {
+  return byForm(placeholderMismatches(message, forms, { laravelLocale: laravel ? locale : undefined }));
+}
+
+/** A form for a few numbers, such as French's for 0 and 1, does not show which it is. */
+export function numberOmitted(message: Message, { forms }: MessageContext): Finding[] {
+  if (message.msgidPlural === undefined || !forms) return [];
+  const failing = (maxFormSize?: number): Set<number> =>
+    new Set(placeholderMismatches(message, forms, { maxFormSize }).map(({ form }) => form));
+  const strict = [...failing(1)];
+  const tolerant = strict.length > 0 ? failing() : new Set();
+  return strict
+    .filter((form) => !tolerant.has(form))
+    .map(
+      (form) =>
+        `msgstr[${form}] leaves the number out, but is shown for ${listSome(pluralExamples(forms)[form] ?? [], 4)}`,
+    );
+}
+
+/** The placeholders of the source text that stand for a value by its position, and so do not say what it is. */
+function positionalPlaceholders(message: Message, text: string): Placeholder[] {
+  return findPlaceholders(message, text).filter((found) =>
+    found.arguments.some(({ key }) => /^\d+$/.test(key)),
+  );
+}
+
+/** Nothing tells the translator what `%s` is. */
+export function missingTranslatorComment(message: Message): Finding[] {
+  if (message.extractedComments.length > 0) return [];
+  const found = positionalPlaceholders(message, message.msgidPlural ?? sourceTextOf(message));
+  if (found.length === 0) return [];
+  return [
+    `no comment tells translators about ${listSome([...new Set(found.map(({ text }) => quote(text)))])}`,
+  ];
+}
+
+/** Translators cannot tell `%s` from `%s`, or move one past the other without numbering both. */
+export function unnumberedPlaceholders(message: Message): Finding[] {
+  const found = positionalPlaceholders(message, message.msgidPlural ?? sourceTextOf(message));
+  const unnumbered = found.filter(({ sequential }) => sequential);
+  if (unnumbered.length === 0 || found.length < 2) return [];
+  const numbered = unnumbered.map(
+    ({ text, arguments: used }) => `%${used.at(-1)?.key ?? ''}$${text.slice(1)}`,
+  );
+  const hint = `Write ${listSome(numbered)} in the source, so that a translation can change their order.`;
+  return [{ message: `its ${found.length} placeholders are not all numbered`, hint }];
+}
