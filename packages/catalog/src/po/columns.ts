@@ -1,10 +1,13 @@
 import { eastAsianWidth } from 'get-east-asian-width';
+import { cacheByCodePoint } from './by-code-point.ts';
 
-/** Marks, controls and the Hangul letters that join the one before them. */
-const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}\p{Cc}\u1160-\u11FF\uD7B0-\uD7FF]/u;
+/** Controls, Hangul letters that join the one before them, and marks but for two of Kannada that take room. */
+const ZERO_WIDTH = /(?!\u0CBF|\u0CC6)[\p{Mn}\p{Me}\p{Cf}\p{Cc}\u1160-\u11FF\uD7B0-\uD7FF]/u;
 const EAST_ASIAN_CHARSET = /^(euc-?(jp|kr|tw)|gb2312|gbk|big5|cp949|johab)$/i;
 
-const known = new Map<number, number>();
+const unicodeColumns = cacheByCodePoint((codePoint) =>
+  ZERO_WIDTH.test(String.fromCodePoint(codePoint)) ? 0 : eastAsianWidth(codePoint),
+);
 
 /** Whether GNU counts nearly all characters but ASCII as two columns in this charset. */
 export function isEastAsianCharset(charset: string): boolean {
@@ -14,10 +17,6 @@ export function isEastAsianCharset(charset: string): boolean {
 /** How many columns a character takes on a terminal. */
 export function columnsOf(codePoint: number, eastAsian: boolean): number {
   if (codePoint < 0x7f) return codePoint < 0x20 ? 0 : 1;
-  let columns = known.get(codePoint);
-  if (columns === undefined) {
-    columns = ZERO_WIDTH.test(String.fromCodePoint(codePoint)) ? 0 : eastAsianWidth(codePoint);
-    known.set(codePoint, columns);
-  }
-  return columns === 1 && eastAsian && codePoint >= 0xa1 && codePoint < 0xff61 ? 2 : columns;
+  const columns = unicodeColumns(codePoint);
+  return columns === 1 && eastAsian && codePoint < 0xff61 ? 2 : columns;
 }

@@ -1,4 +1,5 @@
 import { breakClassOf, CLASSES } from './break-classes.ts';
+import { cacheByCodePoint } from './by-code-point.ts';
 
 export const NO_BREAK = 0;
 export const BREAK = 1;
@@ -17,7 +18,7 @@ const NEVER: [before: string, after: string][] = [
   ['*', 'WJ CL CP EX IS SY'], // 11, 13
   ['OP OW', '*'], // 14
   ['QU', 'OP OW'], // 15
-  ['CL CP', 'NS'], // 16
+  ['CL', 'NS'], // 16
   ['B2', 'B2'], // 17
 ];
 
@@ -29,7 +30,7 @@ const TOUCHING: [before: string, after: string][] = [
   ['SY', 'HL'], // 21b
   [`${LETTERS} NU CP`, `${LETTERS} NU`], // 23, 25, 28, 30
   ['PR', IDEOGRAPHS], // 23a, 27
-  [`${IDEOGRAPHS}`, 'PO'], // 23a, 27
+  [IDEOGRAPHS, 'PO'], // 23a, 27
   ['PR PO', `${LETTERS} OP OW NU`], // 24, 25
   [`${LETTERS} CL CP NU`, 'PR PO'], // 24, 25
   ['HY IS SY', 'NU'], // 25
@@ -40,82 +41,71 @@ const TOUCHING: [before: string, after: string][] = [
   ['EB', 'EM'], // 30b
 ];
 
-const [AI, AL, BA, BK, CM, HL, HY, ID, RI, SP, ZW, ZWJ] = 'AI AL BA BK CM HL HY ID RI SP ZW ZWJ'
-  .split(' ')
-  .map((name) => CLASSES.indexOf(name)) as [
-  number,
-  number,
-  number,
-  number,
-  number,
-  number,
-  number,
-  number,
-  number,
-  number,
-  number,
-  number,
-];
+const numberOf = (name: string): number => CLASSES.indexOf(name);
+const AI = numberOf('AI');
+const AL = numberOf('AL');
+const BA = numberOf('BA');
+const BK = numberOf('BK');
+const CM = numberOf('CM');
+const HL = numberOf('HL');
+const HY = numberOf('HY');
+const ID = numberOf('ID');
+const RI = numberOf('RI');
+const SP = numberOf('SP');
+const ZW = numberOf('ZW');
+const ZWJ = numberOf('ZWJ');
+
+const classOf = cacheByCodePoint((codePoint) => numberOf(breakClassOf(codePoint)));
+let pairTable: Uint8Array | undefined;
 
 function buildPairTable(): Uint8Array {
-  const numbers = (names: string): number[] =>
-    (names === '*' ? CLASSES : names.split(' ')).map((name) => CLASSES.indexOf(name));
   const table = new Uint8Array(CLASSES.length ** 2).fill(BREAK);
-  for (const [rules, outcome] of [
-    [TOUCHING, AFTER_SPACES],
-    [NEVER, NO_BREAK],
-  ] as const) {
-    for (const [before, after] of rules) {
-      for (const row of numbers(before))
-        for (const column of numbers(after)) table[row * CLASSES.length + column] = outcome;
-    }
-  }
+  const numbers = (names: string): number[] => (names === '*' ? CLASSES : names.split(' ')).map(numberOf);
+  const set = (before: string, after: string, outcome: number): void => {
+    const columns = numbers(after);
+    for (const row of numbers(before))
+      for (const column of columns) table[row * CLASSES.length + column] = outcome;
+  };
+  for (const [before, after] of TOUCHING) set(before, after, AFTER_SPACES);
+  for (const [before, after] of NEVER) set(before, after, NO_BREAK);
   return table;
 }
 
-let pairTable: Uint8Array | undefined;
-const known = new Map<number, number>();
-
-function classOf(codePoint: number, eastAsian: boolean): number {
-  let found = known.get(codePoint);
-  if (found === undefined) known.set(codePoint, (found = CLASSES.indexOf(breakClassOf(codePoint))));
-  if (found !== AI) return found;
-  return eastAsian ? ID : AL;
-}
-
-/** For each offset of a text, whether a line may break before it, by the rules that GNU gettext 0.21 follows. */
+/**
+ * For each offset of a text, whether a line may break before it. GNU gettext 0.21 follows Unicode 14, except that it
+ * breaks between punctuation and a letter; today's rules, which libraries follow, differ in more places.
+ */
 export function findBreaks(text: string, eastAsian: boolean): Uint8Array {
-  pairTable ??= buildPairTable();
+  const pairs = (pairTable ??= buildPairTable());
   const breaks = new Uint8Array(text.length);
+  // The class that the pair rules see on the left: spaces and combining marks do not change it.
   let base = BK;
   let last = BK;
   let beforeLast = BK;
-  let flagHalves = 0;
+  let halfFlag = false;
   for (let at = 0; at < text.length; at++) {
     const codePoint = text.codePointAt(at) ?? 0;
-    const current = classOf(codePoint, eastAsian);
+    let current = classOf(codePoint);
+    if (current === AI) current = eastAsian ? ID : AL;
     if (current === BK || current === ZW) {
       if (current === BK) breaks[at] = NEW_LINE;
       base = current;
     } else if (current === CM || current === ZWJ) {
+      // Rule 10: a mark with nothing to combine with counts as a letter.
       if (base === BK || base === ZW || last === SP) {
         if (base !== BK) breaks[at] = BREAK;
         base = AL;
       }
     } else if (current !== SP) {
+      // Rules 8a, 21a and 30a: after a joiner, after a Hebrew hyphen, and within a flag.
       const joined =
-        last === ZWJ ||
-        (beforeLast === HL && (last === HY || last === BA)) ||
-        (current === RI && flagHalves % 2 === 1);
-      const rule = pairTable[base * CLASSES.length + current];
-      if (
-        base === ZW ||
-        (base !== BK && !joined && (rule === BREAK || (rule === AFTER_SPACES && last === SP)))
-      )
-        breaks[at] = BREAK;
+        last === ZWJ || (beforeLast === HL && (last === HY || last === BA)) || (current === RI && halfFlag);
+      const pair = pairs[base * CLASSES.length + current];
+      const allowed = pair === BREAK || (pair === AFTER_SPACES && last === SP);
+      if (base === ZW || (base !== BK && allowed && !joined)) breaks[at] = BREAK;
       base = current;
     }
-    flagHalves = current === RI ? flagHalves + 1 : 0;
+    halfFlag = current === RI && !halfFlag;
     beforeLast = last;
     last = current;
     if (codePoint > 0xffff) at++;
