@@ -96,7 +96,7 @@ export function combineCatalogs(ours: Catalog, theirs: Catalog, strategy: Combin
     const [our, their] = [ours.messages.get(key), theirs.messages.get(key)];
     const only = our ?? their;
     if (our && their) messages.set(key, combineMessages(our, their, strategy, rules));
-    else if (only && entries !== 'shared') messages.set(key, { ...updateMessage(only, only, rules) });
+    else if (only && entries !== 'shared') messages.set(key, updateMessage(only, only, rules));
   }
   return { ...(header === theirs.header ? theirs : ours), header, messages };
 }

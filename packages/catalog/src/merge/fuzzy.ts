@@ -15,6 +15,8 @@ export type FuzzySearch = (wanted: MessageId) => SimilarMessage | undefined;
 const CONTEXT_BONUS = 0.00001;
 /** In compendiums msgmerge scores the square root of their size in candidates, but at least this many. */
 const MIN_COMPENDIUM_CANDIDATES = 10;
+/** So many hits are kept although a better one is known, for the next catalog may lack that one. */
+const SPARE_HITS = 24;
 
 interface Hit {
   text: number;
@@ -102,12 +104,14 @@ export class FuzzyMatcher {
     const candidates = index.query(text, neighbours.seen);
     this.moveLikeliestFirst(candidates);
     let { floor } = neighbours;
+    let best = floorIn(pool, neighbours.hits);
     for (let i = 0; i < candidates.length; i++) {
       const candidate = candidates[i] ?? 0;
       const score = index.score(candidate, floor);
       if (score < floor) continue;
       neighbours.hits.push({ text: candidate, score, rank: index.rank(candidate) });
-      if (pool[candidate]) floor = Math.max(floor, floorBelow(score));
+      if (pool[candidate]) best = Math.max(best, floorBelow(score));
+      if (neighbours.hits.length > SPARE_HITS) floor = best;
     }
     neighbours.hits = neighbours.hits.filter((hit) => hit.score >= floor);
     neighbours.floor = floor;

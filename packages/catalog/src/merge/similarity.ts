@@ -6,7 +6,9 @@ export const MAX_COMPARED_BYTES = 32_768;
 
 /** One bit of each 32-bit word is left free for the carry of an addition. */
 const WORD_BITS = 31;
-const FULL_WORD = 0x7fffffff;
+/** Two words at a time hold most messages whole, and keep the processor busier than one. */
+const STRIP_ROWS = 2 * WORD_BITS;
+const STRIP_SLOTS = 2 * 256;
 
 const encoder = new TextEncoder();
 
@@ -24,18 +26,19 @@ export class Pattern {
   /** The length of the text in bytes. */
   length = 0;
   readonly bytes = new Uint8Array(MAX_COMPARED_BYTES);
-  /** For each word of the text and each byte value, the positions in that word that hold the value. */
-  private readonly positions = new Int32Array(Math.ceil(MAX_COMPARED_BYTES / WORD_BITS) * 256);
+  /** For each strip of the text and each byte value, two words with a bit set wherever the value stands. */
+  private readonly positions = new Int32Array(Math.ceil(MAX_COMPARED_BYTES / STRIP_ROWS) * STRIP_SLOTS);
   private readonly carries = new Uint8Array(MAX_COMPARED_BYTES);
 
   /** Makes this the pattern of another text. False if that is too long to compare. */
   set(text: string): boolean {
     const { bytes, positions } = this;
-    positions.fill(0, 0, Math.ceil(this.length / WORD_BITS) * 256);
+    positions.fill(0, 0, Math.ceil(this.length / STRIP_ROWS) * STRIP_SLOTS);
     const { read, written } = encoder.encodeInto(text, bytes);
     this.length = written;
     for (let i = 0; i < written; i++) {
-      const slot = ((i / WORD_BITS) << 8) | (bytes[i] ?? 0);
+      const word = Math.floor(i / WORD_BITS);
+      const slot = (word >> 1) * STRIP_SLOTS + (bytes[i] ?? 0) * 2 + (word & 1);
       positions[slot] = (positions[slot] ?? 0) | (1 << (i % WORD_BITS));
     }
     return read === text.length;
@@ -45,7 +48,7 @@ export class Pattern {
   similarity(other: Uint8Array, start: number, length: number, floor: number): number {
     const total = this.length + length;
     if (total === 0) return 1;
-    const needed = Math.ceil((floor * total) / 2 - 1e-9);
+    const needed = Math.ceil((floor * total) / 2 - 1e-9) | 0;
     if (needed > length || needed > this.length) return 0;
     return (2 * this.commonLength(other, start, length, needed)) / total;
   }
@@ -56,23 +59,27 @@ export class Pattern {
    * the length grows. Only the band of columns that a subsequence of the needed length can cross is computed.
    */
   private commonLength(other: Uint8Array, start: number, length: number, needed: number): number {
-    const { positions, carries } = this;
-    const rows = this.length;
+    const { positions, carries, length: rows } = this;
     let common = 0;
     let carried = 0;
-    for (let row = 0, table = 0; row < rows; row += WORD_BITS, table += 256) {
-      const end = Math.min(length, row + WORD_BITS + length - needed);
-      let column = Math.max(0, row - (rows - needed));
-      let word = FULL_WORD;
-      for (; column < end; column++) {
-        const matches = word & (positions[table + (other[start + column] ?? 0)] ?? 0);
-        const sum = (word + matches + (column < carried ? (carries[column] ?? 0) : 0)) | 0;
-        carries[column] = sum >>> WORD_BITS;
-        word = (sum | (word ^ matches)) & FULL_WORD;
+    for (let row = 0, table = 0; row < rows; row += STRIP_ROWS, table += STRIP_SLOTS) {
+      const end = Math.min(length, row + STRIP_ROWS + length - needed);
+      // Literals, since a bundler turns a module's constants into variables, and this loop then takes twice as long.
+      let low = 0x7fffffff;
+      let high = 0x7fffffff;
+      for (let column = Math.max(0, row - (rows - needed)); column < end; column++) {
+        const slot = table | ((other[(start + column) | 0] ?? 0) << 1);
+        const lowMatches = low & (positions[slot] ?? 0);
+        const highMatches = high & (positions[slot | 1] ?? 0);
+        const lowSum = (low + lowMatches + (column < carried ? (carries[column] ?? 0) : 0)) | 0;
+        const highSum = (high + highMatches + (lowSum >>> 31)) | 0;
+        carries[column] = highSum >>> 31;
+        low = (lowSum | (low ^ lowMatches)) & 0x7fffffff;
+        high = (highSum | (high ^ highMatches)) & 0x7fffffff;
       }
       carried = end;
-      common += WORD_BITS - countBits(word);
-      if (common + Math.max(0, rows - row - WORD_BITS) < needed) return 0;
+      common += STRIP_ROWS - countBits(low) - countBits(high);
+      if (common + Math.max(0, rows - row - STRIP_ROWS) < needed) return 0;
     }
     return common;
   }

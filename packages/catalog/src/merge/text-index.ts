@@ -43,9 +43,9 @@ function countBytes(bytes: Uint8Array, start: number, end: number, histograms: I
 /** How many of a text's bytes, at least, another text has no partner for. */
 function surplus(histogram: Int32Array, others: Int32Array, at: number): number {
   let sums = 0;
-  for (let i = 0; i < HISTOGRAM_WORDS; i++) {
+  for (let i = 0; i < histogram.length; i++) {
     // Four subtractions at once: a bucket's top bit survives if its difference is not negative.
-    const differences = (((histogram[i] ?? 0) | 0x80808080) - (others[at + i] ?? 0)) | 0;
+    const differences = (((histogram[i] ?? 0) | 0x80808080) - (others[(at + i) | 0] ?? 0)) | 0;
     const kept = differences & 0x80808080;
     sums = (sums + (differences & (kept - (kept >>> 7)))) | 0;
   }
