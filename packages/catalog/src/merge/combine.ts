@@ -1,10 +1,9 @@
 import type { Catalog } from '../catalog.ts';
 import { getHeader, headerFields, setHeader } from '../header.ts';
 import { createMessage, isFuzzy, type Message } from '../message.ts';
-import { pluralFormsOf } from '../plural/index.ts';
 import { hasText, uniteLines, uniteReferences } from './entries.ts';
 import { uniteFlags, withFuzzy } from './flags.ts';
-import { updateMessage, type UpdateRules } from './update.ts';
+import { rulesFor, updateMessage, type UpdateRules } from './update.ts';
 
 /** Whose part of a message is kept. With `both`, ours comes first and wins where the two contradict each other. */
 export type CombineSide = 'ours' | 'theirs' | 'both';
@@ -84,7 +83,7 @@ export function combineCatalogs(ours: Catalog, theirs: Catalog, strategy: Combin
     pick(strategy.headers, ours.header, theirs.header, () => uniteHeaders(ours, theirs)) ??
     ours.header ??
     theirs.header;
-  const rules = { forms: pluralFormsOf({ header }), previous: true, gnu: false };
+  const rules = rulesFor(header, { previous: true, gnu: false });
   const keys = {
     ours: [ours],
     shared: [ours],

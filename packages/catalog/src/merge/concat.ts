@@ -1,10 +1,11 @@
 import { withMessages, type Catalog } from '../catalog.ts';
+import { declaredCharset } from '../header.ts';
 import { createMessage, isFuzzy, type Message } from '../message.ts';
 import { quote, type Problem } from '../problem.ts';
 import { conflictMarker, showConflict, versionsByForm, type Version } from './conflicts.ts';
 import { hasFirstForm, sameStrings, uniteReferences } from './entries.ts';
 import { isFormatFlag, rangeOf, uniteFlags, withFuzzy } from './flags.ts';
-import { charsetOf, withCharset } from './headers.ts';
+import { withCharset } from './headers.ts';
 
 /** A catalog, and the name of its file for conflict markers. */
 export interface NamedCatalog {
@@ -61,8 +62,7 @@ function collectDefinitions(inputs: NamedCatalog[]): Map<string, Definitions> {
 }
 
 function commonCharset(sources: Catalog[]): string | undefined {
-  const declared = new Set(sources.flatMap(({ header }) => charsetOf(header)?.toUpperCase() ?? []));
-  declared.delete('CHARSET');
+  const declared = new Set(sources.flatMap((source) => declaredCharset(source)?.toUpperCase() ?? []));
   if (declared.size < 2) return undefined;
   const beyondAscii = [...declared].filter((charset) => !/^(?:US-)?ASCII$/.test(charset));
   return beyondAscii.length === 1 ? beyondAscii[0] : 'UTF-8';
@@ -86,7 +86,8 @@ function joinFlags(messages: Message[]): string[] {
   );
   const flags = uniteFlags(decisive, all);
   const ranges = messages.flatMap((message) => rangeOf(message) ?? []);
-  if (ranges.length === 0) return flags;
+  // A message without a range may be used with any number.
+  if (ranges.length < messages.length) return flags;
   const min = ranges.reduce((least, range) => Math.min(least, range.min), Infinity);
   const max = ranges.reduce((most, range) => Math.max(most, range.max), 0);
   return [...flags, `range: ${min}..${max}`];

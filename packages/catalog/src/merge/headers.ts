@@ -1,5 +1,5 @@
 import type { Catalog } from '../catalog.ts';
-import { getHeader, setHeader } from '../header.ts';
+import { declareCharset, declaredCharset, getHeader, setHeader } from '../header.ts';
 import { languageOfTeam } from '../locale/languages.ts';
 import { createMessage, isFuzzy, type Message } from '../message.ts';
 import { withFuzzy } from './flags.ts';
@@ -21,15 +21,18 @@ const STANDARD_FIELDS = [
 /** The fields in which the template is right. */
 const TEMPLATE_FIELDS = ['Report-Msgid-Bugs-To', 'POT-Creation-Date'];
 
-/** The charset that a header declares, as it is spelt there. */
-export function charsetOf(header: Message | undefined): string | undefined {
-  return /charset=([^\s;]+)/.exec(header?.msgstr[0] ?? '')?.[1];
-}
-
 /** The header with another charset. One that declares none stays as it is. */
 export function withCharset(header: Message, charset: string): Message {
-  const text = header.msgstr[0]?.replace(/charset=[^\s;]*/, () => `charset=${charset}`) ?? '';
-  return text === header.msgstr[0] ? header : { ...header, msgstr: [text] };
+  const target = { header };
+  if (getHeader(target, 'Content-Type')?.includes('charset=')) declareCharset(target, charset);
+  return target.header;
+}
+
+/** Whether two headers have the same fields. A new `POT-Creation-Date` alone is no reason to write a file. */
+export function sameHeader(a: Message | undefined, b: Message | undefined): boolean {
+  const undated = (header?: Message): string | undefined =>
+    header?.msgstr[0]?.replace(/^POT-Creation-Date:.*\n/m, '');
+  return undated(a) === undated(b);
 }
 
 /** The standard fields, each with all that follows its colon, and the other lines. The last of a name counts. */
@@ -72,7 +75,7 @@ export function rebuildHeader(header: Message, template: Message | undefined, la
     previous: undefined,
   });
   // UTF-8 can hold whatever either file has.
-  return [header, template].some((entry) => charsetOf(entry)?.toUpperCase() === 'UTF-8')
+  return [header, template].some((entry) => declaredCharset({ header: entry })?.toUpperCase() === 'UTF-8')
     ? withCharset(rebuilt, 'UTF-8')
     : rebuilt;
 }

@@ -9,6 +9,8 @@ import { withFuzzy } from './flags.ts';
 export interface InitOptions {
   /** The `Last-Translator`, such as `Ann Lee <ann@example.org>`. */
   translator?: string;
+  /** The `Project-Id-Version`, such as `Shop 1.2`. By default the template's. */
+  project?: string;
   /** The `Language-Team`. */
   team?: string;
   /** The time of creation, now by default. It gives the copyright year and, with a translator, the revision date. */
@@ -43,7 +45,7 @@ function fillComments(comments: string[], values: Map<string, string>): string[]
 
 function initHeader(template: Catalog, locale: string, options: InitOptions): Message {
   const { translator = 'Automatically generated', team = 'none', date = new Date() } = options;
-  const project = getHeader(template, 'Project-Id-Version') ?? 'PACKAGE VERSION';
+  const project = options.project ?? getHeader(template, 'Project-Id-Version') ?? 'PACKAGE VERSION';
   const packageName = project.replace(/ (?:VERSION|\d\S*)$/, '');
   const language = languageName(locale) ?? `Language ${parseLocale(locale)?.language ?? locale}`;
   const comments = fillComments(

@@ -1,12 +1,11 @@
 import type { Catalog } from '../catalog.ts';
 import { isFuzzy, messageKey, type Message } from '../message.ts';
-import { pluralFormsOf } from '../plural/index.ts';
 import { uniteLines } from './entries.ts';
 import { uniteFlags, withFuzzy } from './flags.ts';
 import type { FuzzyMatcher } from './fuzzy.ts';
-import { rebuildHeader, refreshHeader } from './headers.ts';
+import { rebuildHeader, refreshHeader, sameHeader } from './headers.ts';
 import { TranslationSources } from './sources.ts';
-import { newMessage, retireMessage, updateMessage, type UpdateRules } from './update.ts';
+import { newMessage, retireMessage, rulesFor, updateMessage, type UpdateRules } from './update.ts';
 
 export interface MergeOptions {
   /** Whether a new message takes the translation of a similar one, as fuzzy. On by default. */
@@ -50,7 +49,7 @@ export interface MergeStatistics {
 export interface MergeResult {
   /** It shares what did not change, whole messages too, with the inputs. */
   catalog: Catalog;
-  /** Whether `catalog` differs from the definitions in anything, order and references included. */
+  /** Whether `catalog` is worth writing: it differs from the definitions in more than the template's date. */
   changed: boolean;
   changes: MergeChanges;
   statistics: MergeStatistics;
@@ -68,13 +67,15 @@ class Merge {
   private readonly fuzzy: boolean;
   /** Definitions whose translation went to another msgid. They do not become obsolete. */
   private readonly moved = new Set<Message>();
+  /** How many definitions the template has asked for by their key. */
+  private matched = 0;
 
   constructor(definitions: Catalog, options: MergeOptions) {
     const { gnu = false, previous = !gnu, fuzzy = true, compendiums = [], matcher } = options;
     this.definitions = definitions;
     this.sources = new TranslationSources(definitions, compendiums, matcher);
     this.header = this.sources.header();
-    this.rules = { forms: pluralFormsOf(this), previous, gnu };
+    this.rules = rulesFor(this.header, { previous, gnu });
     this.fuzzy = fuzzy;
     if (this.header) this.statistics.merged++;
   }
@@ -83,6 +84,7 @@ class Merge {
     const own = this.definitions.messages.get(key);
     const message = this.fromExact(key, wanted, own) ?? this.fromSimilar(wanted) ?? this.fromNothing(wanted);
     this.messages.set(key, message);
+    if (own) this.matched++;
     if (message === own) return;
     if (own?.obsolete && !message.obsolete) this.changes.revived++;
     else if (isFuzzy(message) && !(own && isFuzzy(own))) this.changes.fuzzy++;
@@ -90,6 +92,7 @@ class Merge {
   }
 
   retireUnused(): void {
+    if (this.matched === this.definitions.messages.size) return;
     for (const [key, definition] of this.definitions.messages) {
       if (this.messages.has(key) || this.moved.has(definition)) continue;
       const retired = retireMessage(definition, this.rules);
@@ -100,7 +103,7 @@ class Merge {
   }
 
   private fromExact(key: string, wanted: Message, own: Message | undefined): Message | undefined {
-    const found = this.sources.exact(key);
+    const found = this.sources.exact(key, own);
     if (!found) return undefined;
     this.statistics.merged++;
     if (found === own) return updateMessage(own, wanted, this.rules);
@@ -154,6 +157,6 @@ export function mergeCatalogs(
   let { header } = merge;
   if (header && gnu) header = rebuildHeader(header, template.header, language);
   else if (header) header = refreshHeader(header, template, { language, messagesChanged });
-  const changed = messagesChanged || header?.msgstr[0] !== definitions.header?.msgstr[0];
+  const changed = messagesChanged || !sameHeader(header, definitions.header);
   return { catalog: { ...definitions, header, messages }, changed, changes, statistics };
 }

@@ -23,9 +23,9 @@ export class TranslationSources {
     return headers.find(hasText) ?? headers[0];
   }
 
-  /** The first translated message with this key, or else the first there is. */
-  exact(key: string): Message | undefined {
-    let found = this.definitions.messages.get(key);
+  /** The first translated message with this key, or else the first there is, starting with the catalog's `own`. */
+  exact(key: string, own: Message | undefined): Message | undefined {
+    let found = own;
     for (const compendium of this.compendiums) {
       if (found && hasText(found)) break;
       const other = compendium.messages.get(key);

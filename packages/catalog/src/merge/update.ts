@@ -1,6 +1,7 @@
+import { getHeader } from '../header.ts';
 import { createMessage, isFuzzy, type Message, type SourceStrings } from '../message.ts';
 import { placeholderMismatches } from '../placeholders/index.ts';
-import type { PluralForms } from '../plural/index.ts';
+import { parsePluralForms, pluralFormsOf, type PluralForms } from '../plural/index.ts';
 import { hasFirstForm, hasText, repeatForm, sameSource, sameStrings, sourceStringsOf } from './entries.ts';
 import { isFormatFlag, isSourceFlag, rangeOf, uniteFlags, withFuzzy } from './flags.ts';
 
@@ -9,6 +10,17 @@ export interface UpdateRules {
   forms: PluralForms;
   previous: boolean;
   gnu: boolean;
+  /** Whether an empty plural gets the rule's number of forms. Not if that is a guess, for want of a rule. */
+  resize: boolean;
+}
+
+/** The rules for the messages under a header. */
+export function rulesFor(
+  header: Message | undefined,
+  options: Pick<UpdateRules, 'previous' | 'gnu'>,
+): UpdateRules {
+  const { forms } = parsePluralForms(getHeader({ header }, 'Plural-Forms') ?? '');
+  return { ...options, forms: forms ?? pluralFormsOf({}), resize: !options.gnu && forms !== undefined };
 }
 
 function isPlural(message: Message): boolean {
@@ -27,11 +39,11 @@ function mergeFlags(definition: Message, wanted: Message): string[] {
   return uniteFlags(wanted.flags, sticky);
 }
 
-function translationFor(definition: Message, wanted: Message, { forms, gnu }: UpdateRules): string[] {
+function translationFor(definition: Message, wanted: Message, { forms, resize }: UpdateRules): string[] {
   const [first = ''] = definition.msgstr;
   if (!isPlural(wanted)) return isPlural(definition) ? [first] : definition.msgstr;
   if (!isPlural(definition)) return repeatForm(first, forms.nplurals);
-  const needsResizing = !gnu && definition.msgstr.length !== forms.nplurals && !hasText(definition);
+  const needsResizing = resize && definition.msgstr.length !== forms.nplurals && !hasText(definition);
   return needsResizing ? repeatForm('', forms.nplurals) : definition.msgstr;
 }
 
@@ -120,7 +132,7 @@ export function updateMessage(definition: Message, wanted: Message, rules: Updat
 }
 
 /** A template's message for which there is no translation to take. */
-export function newMessage(wanted: Message, { forms }: Pick<UpdateRules, 'forms'>): Message {
+export function newMessage(wanted: Message, { forms }: UpdateRules): Message {
   const fuzzy = isFuzzy(wanted) && hasFirstForm(wanted);
   return createMessage({
     ...wanted,
@@ -139,5 +151,7 @@ export function retireMessage(definition: Message, { gnu }: UpdateRules): Messag
     ? hasFirstForm(definition)
     : hasText(definition) || definition.comments.length > 0;
   if (!isWorthKeeping) return undefined;
+  const isBare = definition.references.length === 0 && definition.extractedComments.length === 0;
+  if (definition.obsolete && isBare) return definition;
   return createMessage({ ...definition, extractedComments: [], references: [], obsolete: true });
 }
