@@ -8,9 +8,9 @@ export interface Occurrence extends SourceStrings {
   domain?: string;
   /** The comments for translators, a line each. */
   comments?: string[];
-  /** Flags that the source states, in an `xgettext:` comment or through a `--flag` spec. */
+  /** The flags that an `xgettext:` comment states. */
   flags?: string[];
-  /** The format flag that the text looks like. A stated flag on any occurrence overrules it. */
+  /** The format flag that the text or a `--flag` spec suggests. A stated flag on any occurrence overrules it. */
   guessedFormat?: string;
   /** Whether a number picks one of the `|`-separated forms of the text, as in Laravel's `trans_choice`. */
   choice?: true;
@@ -27,6 +27,14 @@ export interface ComputedCall {
   prefix?: string;
 }
 
+/** What the header of a WordPress plugin or theme says of it. */
+export interface DeclaredPackage {
+  kind: 'plugin' | 'theme';
+  name: string;
+  version?: string;
+  domainPath?: string;
+}
+
 /** All that one source file gives. Plain JSON data. */
 export interface FileScan {
   file: string;
@@ -37,4 +45,5 @@ export interface FileScan {
   incomplete?: true;
   /** The text domain that the file declares for its project, as a WordPress plugin's header does. */
   declaredDomain?: string;
+  declaredPackage?: DeclaredPackage;
 }

@@ -1,13 +1,20 @@
 import type { Severity, SourceStrings } from '@tsgettext/catalog';
+import type { ComputedCall, DeclaredPackage } from './file-scan.ts';
 
 // What a language reports. Every position is an offset into the file's text, in UTF-16 code units.
 
 /** The family of a call. It decides which keywords apply, and which format flag a message can get. */
 export type Syntax = 'php' | 'javascript';
 
+/** A stretch of the text. `end` is just past it. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
 /** One argument of a call. */
 export interface Argument {
-  /** Where its expression starts. */
+  /** Where its expression starts or, if it is constant, its first literal. */
   offset: number;
   /** The parameter's name, if the argument is passed by name. */
   name?: string;
@@ -26,7 +33,7 @@ export interface Call {
   name: string;
   /** `f()`, `$object->f()` or `object.f()`, and `Class::f()`. */
   kind: 'function' | 'method' | 'static';
-  /** The class of a static call, without its namespace. */
+  /** The class of a static call, without its namespace; in JavaScript, the name before the dot. */
   className?: string;
   /** Where the name starts. */
   offset: number;
@@ -36,11 +43,8 @@ export interface Call {
 }
 
 /** A comment of any kind. The scanner decides whether it is meant for translators, and for which message. */
-export interface Comment {
-  /** Where the comment starts and ends, delimiters included. */
-  start: number;
-  end: number;
-  /** What is between the delimiters, as it is written. */
+export interface Comment extends Span {
+  /** What is between the delimiters, as it is written. The span includes them. */
   text: string;
 }
 
@@ -49,7 +53,7 @@ export interface ReadyMessage extends SourceStrings {
   /** The position that the reference points at. Without one, the reference is the file alone. */
   offset?: number;
   /** The whole construct, if comments can belong to it as they do to a call. */
-  span?: { start: number; end: number };
+  span?: Span;
   domain?: string;
   /** Comments for translators that need no tag, a line each. */
   comments?: string[];
@@ -74,13 +78,18 @@ export interface SourceProblem {
 export interface Findings {
   calls: Call[];
   comments: Comment[];
+  /** The HTML of a PHP file, from `?>` to the end of the next `<?php`. It parts no comment from its call. */
+  markup: Span[];
   messages: ReadyMessage[];
+  /** Constructs that would be ready-made messages, if their text were known before run time. */
+  computed: (Omit<ComputedCall, 'line'> & { offset: number })[];
   problems: SourceProblem[];
   /** The text domain that the file declares for its project. */
   declaredDomain?: string;
+  declaredPackage?: DeclaredPackage;
 }
 
 /** Creates an empty record. */
 export function createFindings(): Findings {
-  return { calls: [], comments: [], messages: [], problems: [] };
+  return { calls: [], comments: [], markup: [], messages: [], computed: [], problems: [] };
 }

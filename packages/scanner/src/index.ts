@@ -1,3 +1,7 @@
-export type { ComputedCall, FileScan, Occurrence } from './file-scan.ts';
+export type { ComputedCall, DeclaredPackage, FileScan, Occurrence } from './file-scan.ts';
 export { LANGUAGE_NAMES, languageOf, type LanguageName } from './languages/table.ts';
 export { DEFAULT_COMMENT_TAGS, PRESET_NAMES, type PresetName, type ScanOptions } from './options.ts';
+export { parseFlagSpec, parseKeyword } from './keywords/spec.ts';
+export { isPlainDomain } from './messages/validate.ts';
+export { scanSource } from './scan.ts';
+export { buildTemplates, type TemplateOptions } from './templates.ts';

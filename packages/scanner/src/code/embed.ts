@@ -1,0 +1,94 @@
+import type { Findings, Syntax } from '../findings.ts';
+import type { KeywordTables } from '../keywords/table.ts';
+import type { Fragment, Wrapper } from '../language.ts';
+import { javascript } from '../languages/javascript/dialect.ts';
+import { php } from '../languages/php/dialect.ts';
+import type { ScanOptions } from '../options.ts';
+import type { Dialect } from './dialect.ts';
+import { parseProgram, skimProgram, type Program, type ReadProgram } from './read.ts';
+
+/** The file that a fragment is part of. */
+export interface Host {
+  text: string;
+  options: ScanOptions;
+  tables: KeywordTables;
+  findings: Findings;
+}
+
+const WRAPPERS = {
+  statements: { before: '', after: ';' },
+  expression: { before: '(', after: ');' },
+  arguments: { before: 'tsgettextArguments(', after: ');' },
+};
+
+const LANGUAGE_TITLES = { php: 'PHP', javascript: 'JavaScript', typescript: 'TypeScript', tsx: 'TSX' };
+
+function wrapperOf({ form }: Fragment, dialect: Dialect): Wrapper {
+  if (form === 'program') return { before: '', after: '' };
+  const { before, after } = typeof form === 'string' ? WRAPPERS[form] : form;
+  // The line break ends a `//` comment at the end of the code.
+  return { before: dialect.openingTag + before, after: `\n${after}` };
+}
+
+async function read(program: Program, options: ScanOptions): Promise<ReadProgram> {
+  const skimmed = options.parseAll || options.extractAll ? undefined : await skimProgram(program);
+  return skimmed ?? parseProgram(program, options.extractAll);
+}
+
+/** Moves what was found from the offsets of a wrapped fragment to those of its file. */
+function relocate(found: ReadProgram, place: (index: number) => number): void {
+  for (const call of found.calls) {
+    call.offset = place(call.offset);
+    call.end = place(call.end);
+    for (const argument of call.arguments) argument.offset = place(argument.offset);
+  }
+  for (const span of [...found.comments, ...found.markup]) {
+    span.start = place(span.start);
+    span.end = place(span.end);
+  }
+  for (const constant of found.constants) constant.offset = place(constant.offset);
+  found.errors = found.errors.map(place);
+}
+
+function collect(found: ReadProgram, syntax: Syntax, findings: Findings): void {
+  for (const call of found.calls) findings.calls.push(call);
+  for (const comment of found.comments) findings.comments.push(comment);
+  for (const span of found.markup) findings.markup.push(span);
+  for (const { offset, text } of found.constants) {
+    if (text)
+      findings.messages.push({ msgid: text, offset, span: { start: offset, end: offset + 1 }, syntax });
+  }
+}
+
+/** Reads a fragment of code and adds what it holds to the findings of its file. */
+export async function embed(fragment: Fragment, host: Host): Promise<void> {
+  const { language, code, offset } = fragment;
+  const dialect = language === 'php' ? php : javascript;
+  const table = host.tables[dialect.syntax];
+  const { before, after } = wrapperOf(fragment, dialect);
+  const program = { language, dialect, table, code: before + code + after };
+  const isWholeFile = code.length === host.text.length;
+  const needed = host.options.extractAll || table.isMentionedIn(program.code);
+  // Without a keyword only comments can matter: to a call elsewhere in the file.
+  if (!needed && (isWholeFile || !/\/[/*]|#/.test(code))) return;
+
+  const found = await read(program, host.options);
+  if (before || offset !== 0) {
+    relocate(found, (wrapped) => {
+      const index = Math.min(Math.max(wrapped - before.length, 0), code.length);
+      return typeof offset === 'number' ? offset + index : offset(index);
+    });
+  }
+  collect(found, dialect.syntax, host.findings);
+  if (!needed || fragment.tentative) return;
+  for (const at of found.errors) {
+    const message = `syntax error in ${LANGUAGE_TITLES[language]}: messages near it may be missed`;
+    host.findings.problems.push({
+      code: 'syntax-error',
+      severity: 'warning',
+      message,
+      offset: at,
+      incomplete: true,
+    });
+  }
+}

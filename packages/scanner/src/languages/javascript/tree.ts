@@ -1,0 +1,103 @@
+import type { Node } from 'web-tree-sitter';
+import { commentAt, type CodeFindings, type StringRules } from '../../code/dialect.ts';
+import { foldConstant } from '../../code/fold.ts';
+import { operandsOf, textOf } from '../../code/tree.ts';
+import type { Argument, Call } from '../../findings.ts';
+import type { WantedCalls } from '../../keywords/table.ts';
+import { evaluateJavaScriptLiteral } from './literals.ts';
+
+const TRANSPARENT = new Set([
+  'parenthesized_expression',
+  'as_expression',
+  'satisfies_expression',
+  'non_null_expression',
+]);
+
+function unwrap(node: Node): Node | undefined {
+  const { type } = node;
+  if (type === 'type_assertion') return operandsOf(node).at(-1);
+  return TRANSPARENT.has(type) ? operandsOf(node)[0] : undefined;
+}
+
+export const javascriptStrings: StringRules = {
+  concatenation: '+',
+  literalTypes: ['string', 'template_string'],
+  evaluate: evaluateJavaScriptLiteral,
+  unwrap,
+};
+
+/** One step towards the function in `(0, i18n.__)(…)`, `Object(i18n.__)(…)` and `(__ as F)(…)`. */
+function unwrapCallee(node: Node, code: string): Node | undefined {
+  if (node.type === 'sequence_expression') return operandsOf(node).at(-1);
+  if (node.type !== 'call_expression') return unwrap(node);
+  const [callee, list] = operandsOf(node);
+  const isObject = callee && list?.type === 'arguments' && textOf(callee, code) === 'Object';
+  const operands = isObject ? operandsOf(list) : [];
+  return operands.length === 1 ? operands[0] : undefined;
+}
+
+function calleeOf(call: Node, code: string): Node | undefined {
+  let node = call.childForFieldName('function') ?? call.childForFieldName('constructor');
+  // The TypeScript grammar takes `await f<T>(x)` for a call to `await f`, and likewise after other operators.
+  while (node && /^(?:await|unary|binary)_expression$/.test(node.type)) node = node.lastNamedChild;
+  let callee = node ?? undefined;
+  for (let inner = callee; inner; inner = unwrapCallee(inner, code)) callee = inner;
+  return callee;
+}
+
+/** The node that spells the name in `name`, `object.name` or `object['name']`. */
+function nameNodeOf(node: Node | null | undefined): Node | null {
+  if (node?.type === 'identifier') return node;
+  if (node?.type === 'member_expression') return node.childForFieldName('property');
+  const index = node?.type === 'subscript_expression' ? node.childForFieldName('index') : null;
+  return index?.type === 'string' ? index : null;
+}
+
+/** The name before the dot, in `name.f()` or `object.name.f()`. */
+function receiverOf(callee: Node, code: string): string | undefined {
+  const object = callee.type === 'member_expression' ? callee.childForFieldName('object') : null;
+  const name = object?.type === 'this' || object?.type === 'super' ? object : nameNodeOf(object);
+  return name && name.type !== 'string' ? textOf(name, code) : undefined;
+}
+
+function readArgument(node: Node, code: string, isText: boolean): Argument {
+  if (node.type === 'spread_element') return { offset: node.startIndex, spread: true };
+  return isText ? foldConstant(node, code, javascriptStrings) : { offset: node.startIndex };
+}
+
+function readCall(node: Node, code: string, wanted: WantedCalls): Call | undefined {
+  const callee = calleeOf(node, code);
+  const nameNode = nameNodeOf(callee);
+  if (!callee || !nameNode) return undefined;
+  const spelling = textOf(nameNode, code);
+  const name = nameNode.type === 'string' ? spelling.slice(1, -1) : spelling;
+  const positions = wanted.get(name);
+  const list = positions && node.childForFieldName('arguments');
+  if (!positions || list?.type !== 'arguments') return undefined;
+  return {
+    syntax: 'javascript',
+    name,
+    kind: callee.type === 'identifier' ? 'function' : 'method',
+    className: receiverOf(callee, code),
+    offset: nameNode.startIndex,
+    end: list.endIndex,
+    arguments: operandsOf(list).map((operand, index) =>
+      // An error between the arguments may be part of any of them, as in `__('it's')`.
+      readArgument(operand, code, positions.has(index) && !list.hasError),
+    ),
+  };
+}
+
+/** Finds the calls and comments in the tree of a JavaScript or TypeScript file. `new Name(…)` counts as a call. */
+export function readJavaScriptTree(root: Node, code: string, wanted: WantedCalls): CodeFindings {
+  const found: CodeFindings = { calls: [], comments: [], markup: [] };
+  for (const node of root.descendantsOfType(['call_expression', 'new_expression', 'comment'])) {
+    if (node.type === 'comment') {
+      found.comments.push(commentAt(code, node.startIndex, node.endIndex));
+    } else {
+      const call = readCall(node, code, wanted);
+      if (call) found.calls.push(call);
+    }
+  }
+  return found;
+}

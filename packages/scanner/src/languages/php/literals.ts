@@ -1,0 +1,58 @@
+import { undecodedByte } from '@tsgettext/catalog/text';
+import type { Literal } from '../../code/dialect.ts';
+
+const CONTROLS = new Map(Object.entries({ n: '\n', t: '\t', r: '\r', v: '\v', e: '\x1B', f: '\f' }));
+
+/** An escape, or the start of an interpolation: `$name`, `${` or `{$`. */
+const SPECIAL =
+  /\\(?:([0-7]{1,3})|x([\dA-Fa-f]{1,2})|u\{([\dA-Fa-f]+)\}|([^]))|\$[A-Za-z_\u0080-\uFFFF{]|\{\$/g;
+
+const HEREDOC_START = /^<<<[ \t]*(['"]?)([\w\u0080-\uFFFF]+)\1(?:\r\n?|\n)/;
+
+/** An escape gives a byte, not a character. Above ASCII it stays undecoded until its neighbours are known. */
+function byte(value: number): string {
+  return value < 0x80 ? String.fromCharCode(value) : undecodedByte(value);
+}
+
+function unescape([source, octal, hex, codePoint, other = '']: RegExpExecArray, quote: string): string {
+  if (octal) return byte(parseInt(octal, 8) & 0xff);
+  if (hex) return byte(parseInt(hex, 16));
+  if (codePoint)
+    return parseInt(codePoint, 16) > 0x10ffff ? source : String.fromCodePoint(parseInt(codePoint, 16));
+  return CONTROLS.get(other) ?? (other === '\\' || other === '$' || other === quote ? other : source);
+}
+
+function interpolated(body: string, quote: string): Literal {
+  let text = '';
+  let from = 0;
+  SPECIAL.lastIndex = 0;
+  for (let special = SPECIAL.exec(body); special; special = SPECIAL.exec(body)) {
+    text += body.slice(from, special.index);
+    if (!special[0].startsWith('\\')) return { text, whole: false };
+    text += unescape(special, quote);
+    from = SPECIAL.lastIndex;
+  }
+  return { text: text + body.slice(from), whole: true };
+}
+
+/** The line break before the closing label is no part of the text, and the label's indentation leaves every line. */
+function heredoc(source: string): Literal {
+  const [opener, quote, label] = HEREDOC_START.exec(source) ?? [];
+  if (opener === undefined || label === undefined) return { text: '', whole: false };
+  const lastLine = Math.max(source.lastIndexOf('\n'), source.lastIndexOf('\r')) + 1;
+  const indent = source.length - label.length - lastLine;
+  const end = lastLine - (source.endsWith('\r\n', lastLine) ? 2 : 1);
+  const body = source
+    .slice(opener.length, Math.max(end, opener.length))
+    .replace(/(^|[\r\n])([ \t]+)/g, (_, lineEnd: string, blanks: string) => lineEnd + blanks.slice(indent));
+  return quote === "'" ? { text: body, whole: true } : interpolated(body, '');
+}
+
+/** The value that PHP gives a string literal, heredoc or nowdoc. */
+export function evaluatePhpLiteral(literal: string): Literal {
+  const source = /^b/i.test(literal) ? literal.slice(1) : literal;
+  if (source.startsWith('<')) return heredoc(source);
+  const body = source.slice(1, -1);
+  if (source.startsWith('"')) return interpolated(body, '"');
+  return { text: body.includes('\\') ? body.replace(/\\([\\'])/g, '$1') : body, whole: true };
+}

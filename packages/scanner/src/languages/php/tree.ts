@@ -1,0 +1,94 @@
+import type { Node } from 'web-tree-sitter';
+import { commentAt, type CodeFindings, type StringRules } from '../../code/dialect.ts';
+import { foldConstant } from '../../code/fold.ts';
+import { operandsOf, textOf } from '../../code/tree.ts';
+import type { Argument, Call, Span } from '../../findings.ts';
+import type { WantedCalls } from '../../keywords/table.ts';
+import { evaluatePhpLiteral } from './literals.ts';
+
+export const phpStrings: StringRules = {
+  concatenation: '.',
+  literalTypes: ['string', 'encapsed_string', 'heredoc', 'nowdoc'],
+  evaluate: evaluatePhpLiteral,
+  unwrap: (node) => (node.type === 'parenthesized_expression' ? operandsOf(node)[0] : undefined),
+};
+
+/** `new Name(…)` and `#[Name(…)]` count as calls, so that a class such as `TranslatableMessage` can be a keyword. */
+const CALL_KINDS = new Map<string, Call['kind']>([
+  ['function_call_expression', 'function'],
+  ['object_creation_expression', 'function'],
+  ['attribute', 'function'],
+  ['member_call_expression', 'method'],
+  ['nullsafe_member_call_expression', 'method'],
+  ['scoped_call_expression', 'static'],
+]);
+
+/** The last part of a name that may have a namespace. */
+function baseName(node: Node | null | undefined): Node | undefined {
+  const isQualified = node?.type === 'qualified_name' || node?.type === 'relative_name';
+  const name = isQualified ? node.lastNamedChild : node;
+  return name?.type === 'name' || name?.type === 'relative_scope' ? name : undefined;
+}
+
+function readArgument(node: Node, code: string, isText: boolean): Argument {
+  const expression = operandsOf(node).at(-1) ?? node;
+  if (expression.type === 'variadic_unpacking') return { offset: expression.startIndex, spread: true };
+  const name = node.childForFieldName('name');
+  if (name) return { ...foldConstant(expression, code, phpStrings), name: textOf(name, code) };
+  return isText ? foldConstant(expression, code, phpStrings) : { offset: node.startIndex };
+}
+
+function readCall(node: Node, kind: Call['kind'], code: string, wanted: WantedCalls): Call | undefined {
+  const callee = baseName(kind === 'function' ? operandsOf(node)[0] : node.childForFieldName('name'));
+  const name = callee ? textOf(callee, code) : '';
+  const positions = wanted.get(name);
+  const list = positions && node.lastNamedChild;
+  if (!callee || !positions || list?.type !== 'arguments') return undefined;
+  const scope = kind === 'static' ? baseName(node.childForFieldName('scope')) : undefined;
+  // `f(...)` makes a closure and passes nothing.
+  const operands = operandsOf(list).filter(({ type }) => type !== 'variadic_placeholder');
+  return {
+    syntax: 'php',
+    name,
+    kind,
+    className: scope && textOf(scope, code),
+    offset: callee.startIndex,
+    end: list.endIndex,
+    arguments: operands.map((operand, index) =>
+      // An error between the arguments may be part of any of them, as in `__('it's')`.
+      readArgument(operand, code, positions.has(index) && !list.hasError),
+    ),
+  };
+}
+
+/** Finds the calls, comments and HTML in the tree of a PHP file. */
+export function readPhpTree(root: Node, code: string, wanted: WantedCalls): CodeFindings {
+  let html: Span | undefined = { start: 0, end: code.length };
+  const found: CodeFindings = { calls: [], comments: [], markup: [html] };
+  for (const node of root.descendantsOfType([...CALL_KINDS.keys(), 'comment', 'php_tag', 'php_end_tag'])) {
+    const { type, startIndex } = node;
+    const kind = CALL_KINDS.get(type);
+    if (kind) {
+      const call = readCall(node, kind, code, wanted);
+      if (call) found.calls.push(call);
+    } else if (type === 'comment') {
+      found.comments.push(commentAt(code, startIndex, node.endIndex));
+    } else if (type === 'php_end_tag') {
+      html = { start: startIndex, end: code.length };
+      found.markup.push(html);
+    } else if (html) {
+      html.end = node.endIndex;
+      html = undefined;
+    }
+  }
+  return found;
+}
+
+/** What follows `__halt_compiler();` is data. */
+export function endOfPhp(root: Node, code: string): number {
+  if (!/__halt_compiler/i.test(code)) return code.length;
+  const halt = root
+    .descendantsOfType('function_call_expression')
+    .find((call) => /^__halt_compiler\s*\(/i.test(textOf(call, code)));
+  return halt?.endIndex ?? code.length;
+}

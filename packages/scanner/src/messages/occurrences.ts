@@ -1,0 +1,153 @@
+import type { SourceStrings } from '@tsgettext/catalog';
+import type { FileScan, Occurrence } from '../file-scan.ts';
+import type { Call, ReadyMessage, SourceProblem } from '../findings.ts';
+import { computedPart, matchCall, type Match } from '../keywords/match.ts';
+import { decodeEscapedBytes } from './bytes.ts';
+import { enclosingCalls, flagFromSpecs, formatOf } from './formats.ts';
+import { assignCommentsAsGnu } from './gnu-ownership.ts';
+import { readNotes } from './notes.ts';
+import { assignComments, type Owner } from './ownership.ts';
+import type { Source } from './source.ts';
+import { domainFault, messageFault, NOT_A_CHARACTER } from './validate.ts';
+
+/** A call to a keyword, or a ready-made message. A call that gives no message still takes its comments. */
+interface Use extends Owner {
+  message?: ReadyMessage;
+  /** The flag that `--flag` specs give it. */
+  flag?: string;
+}
+
+function report(source: Source, scan: FileScan, problem: SourceProblem): void {
+  const { offset, incomplete, ...rest } = problem;
+  const line = offset === undefined ? undefined : source.lines.lineOf(offset);
+  if (incomplete) scan.incomplete = true;
+  const last = scan.problems.at(-1);
+  if (last?.line === line && last?.message === rest.message) return;
+  scan.problems.push({ ...rest, file: source.file, ...(line !== undefined && { line }) });
+}
+
+function stringsOf({ keyword, msgid, plural, context }: Match): SourceStrings {
+  const text = msgid.value ?? '';
+  const bar = keyword.contextInMsgid ? text.indexOf('|') : -1;
+  if (bar < 0) return { msgctxt: context?.value, msgid: text, msgidPlural: plural?.value };
+  const msgidPlural = plural?.value?.slice(plural.value.indexOf('|') + 1);
+  return { msgctxt: text.slice(0, bar), msgid: text.slice(bar + 1), msgidPlural };
+}
+
+/** The message of a call, if it gives one. If not, the reason goes into `scan`. */
+function messageOf(source: Source, scan: FileScan, call: Call, match: Match): ReadyMessage | undefined {
+  const { keyword, msgid, domain, missing } = match;
+  const computed = computedPart(match);
+  const part = computed ?? (domain && domain.value === undefined ? 'domain' : undefined);
+  if (part) {
+    const prefix = computed && (msgid.prefix ?? msgid.value);
+    const line = source.lines.lineOf(match[part]?.offset ?? call.offset);
+    scan.computed.push({ line, keyword: call.name, part, ...(prefix && { prefix }) });
+  }
+  if (computed) return undefined;
+  if (missing) {
+    const message = `the call to ${call.name} has no argument for the ${missing}, so it gives no message`;
+    report(source, scan, { code: 'missing-argument', severity: 'warning', message, offset: msgid.offset });
+    return undefined;
+  }
+  const { msgctxt, msgid: text, msgidPlural } = stringsOf(match);
+  const { comments, choice } = keyword;
+  // An empty domain asks for the default one.
+  const named = domain?.value === '' ? undefined : domain?.value;
+  const { syntax } = call;
+  return { msgctxt, msgid: text, msgidPlural, offset: msgid.offset, domain: named, comments, syntax, choice };
+}
+
+function usesOfCalls(source: Source, scan: FileScan): Use[] {
+  const { calls } = source.findings;
+  const uses: Use[] = [];
+  let enclosing: Map<Call, Call> | undefined;
+  for (const call of calls) {
+    const { keywords, flagSpecs } = source.tables[call.syntax];
+    const match = matchCall(call, keywords.get(call.name) ?? []);
+    if (!match) continue;
+    const message = messageOf(source, scan, call, match);
+    const flag =
+      flagSpecs.size > 0
+        ? flagFromSpecs(source, { call, argument: match.msgid }, (enclosing ??= enclosingCalls(calls)))
+        : undefined;
+    uses.push({
+      start: call.offset,
+      end: call.end,
+      textOffset: match.msgid.offset,
+      comments: [],
+      message,
+      flag,
+    });
+  }
+  return uses;
+}
+
+/** A message without a span is a point that no comment belongs to. One without an offset comes first. */
+function useOfMessage(message: ReadyMessage): Use {
+  const { offset = -1, span = { start: offset, end: offset } } = message;
+  return { ...span, textOffset: offset, comments: [], message };
+}
+
+function toOccurrence(source: Source, use: Use, message: ReadyMessage): Occurrence {
+  const { msgctxt, msgid, msgidPlural, offset, domain, syntax } = message;
+  const decode = (text: string): string =>
+    syntax === 'php' ? decodeEscapedBytes(text, source.charset) : text;
+  const occurrence: Occurrence = { msgid: decode(msgid) };
+  if (msgctxt !== undefined) occurrence.msgctxt = decode(msgctxt);
+  if (msgidPlural !== undefined) occurrence.msgidPlural = decode(msgidPlural);
+  if (offset !== undefined) occurrence.line = source.lines.lineOf(offset);
+  if (domain !== undefined) occurrence.domain = domain;
+  if (message.choice) occurrence.choice = true;
+
+  const { lines, flags } =
+    use.comments.length > 0 ? readNotes(use.comments, source) : { lines: [], flags: [] };
+  const comments = [...lines, ...(message.comments ?? [])];
+  if (comments.length > 0) occurrence.comments = comments;
+  if (flags.length > 0) occurrence.flags = flags;
+  const format = syntax && formatOf(occurrence, { syntax, flag: use.flag, gnu: source.options.gnu ?? false });
+  if (format) occurrence.guessedFormat = format;
+  return occurrence;
+}
+
+/** A comment that cannot be decoded is left out, but its message is still good. */
+function dropUndecodedComments(occurrence: Occurrence, charset: string): SourceProblem | undefined {
+  if (!occurrence.comments?.some((line) => NOT_A_CHARACTER.test(line))) return undefined;
+  delete occurrence.comments;
+  const message = `the comment for translators is not valid ${charset} and is left out; name the charset with --from-code`;
+  return { code: 'invalid-encoding', severity: 'warning', message };
+}
+
+/** Turns the calls and ready-made messages of a file into its occurrences, computed calls and problems. */
+export function toFileScan(source: Source): FileScan {
+  const { file, findings, options, charset } = source;
+  const scan: FileScan = { file, occurrences: [], computed: [], problems: [] };
+  for (const problem of findings.problems) report(source, scan, problem);
+  for (const { offset, ...call } of findings.computed)
+    scan.computed.push({ line: source.lines.lineOf(offset), ...call });
+
+  const uses = [...usesOfCalls(source, scan), ...findings.messages.map(useOfMessage)];
+  uses.sort((a, b) => a.start - b.start);
+  const owners = uses.filter((use) => use.end > use.start && (!options.gnu || use.message));
+  if (owners.length > 0) (options.gnu ? assignCommentsAsGnu : assignComments)(source, owners);
+  // xgettext notes a message at the end of its call, so an inner call comes before the outer.
+  if (options.gnu) uses.sort((a, b) => a.end - b.end);
+
+  for (const use of uses) {
+    if (!use.message) continue;
+    const occurrence = toOccurrence(source, use, use.message);
+    const fault = messageFault(occurrence, charset) ?? domainFault(occurrence.domain);
+    const problem = fault ?? dropUndecodedComments(occurrence, charset);
+    if (problem) report(source, scan, { ...problem, offset: use.message.offset });
+    if (!fault) scan.occurrences.push(occurrence);
+  }
+
+  const { declaredDomain } = findings;
+  const fault = domainFault(declaredDomain);
+  if (fault) report(source, scan, fault);
+  else if (declaredDomain !== undefined) scan.declaredDomain = declaredDomain;
+  if (findings.declaredPackage) scan.declaredPackage = findings.declaredPackage;
+  scan.computed.sort((a, b) => a.line - b.line);
+  scan.problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  return scan;
+}
