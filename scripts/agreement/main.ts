@@ -1,5 +1,6 @@
 /** Compares tsgettext with GNU gettext on real projects: `tsx scripts/agreement/main.ts [NAME...]`. */
 import { moAgreement } from './mo.ts';
+import { placeholderAgreement } from './placeholders.ts';
 import { formatReport, type Agreement } from './report.ts';
 import { wrappingAgreement } from './wrapping.ts';
 
@@ -7,6 +8,7 @@ type Comparison = () => Agreement | Agreement[] | Promise<Agreement | Agreement[
 
 const comparisons = new Map<string, Comparison>([
   ['mo', moAgreement],
+  ['placeholders', placeholderAgreement],
   ['wrapping', wrappingAgreement],
 ]);
 

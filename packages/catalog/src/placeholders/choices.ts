@@ -61,7 +61,7 @@ function missingBySegment(
     const missing = [...(typical?.keys() ?? everywhere)].filter((key) => !usage.has(key));
     const where = segments.length > 1 ? ` in the form ${quote(segments[index]?.text.trim() ?? '', 30)}` : '';
     if (missing.length > 0) {
-      return missingArguments(missing, all).map(({ kind, detail }) => ({ kind, detail: detail + where }));
+      return missingArguments(missing, all).map((found) => ({ ...found, detail: found.detail + where }));
     }
   }
   return [];

@@ -2,7 +2,14 @@ import { isChoiceMessage } from '../choice/index.ts';
 import type { Message } from '../message.ts';
 import { compareChoice } from './choices.ts';
 import { gnuSyntaxes, isFlagged } from './dialects.ts';
-import { flaggedSyntaxes, readSource, readText, syntaxesOf, type SyntaxUse } from './find.ts';
+import {
+  flaggedSyntaxes,
+  mayHavePlaceholders,
+  readSource,
+  readText,
+  syntaxesOf,
+  type SyntaxUse,
+} from './find.ts';
 import { formSizes, rareFormSize, type PluralRule } from './form-sizes.ts';
 import type { ParsedText } from './syntax.ts';
 import { foreignArguments, missingArguments, usageOf, type Difference } from './usage.ts';
@@ -65,6 +72,11 @@ function compareForm(use: SyntaxUse, parsed: ParsedText, isRare: boolean, gnu: b
   ];
 }
 
+/** Laravel's validator offers these to each of its messages, and a language may well say "this field" instead. */
+function isOptional({ msgid }: Message, { key = '' }: Difference): boolean {
+  return msgid.startsWith('validation.') && ['attribute', 'input', 'index', 'position'].includes(key);
+}
+
 /** The sets of syntaxes to compare in. Each printf dialect gets its own, since they claim the same `%s`. */
 function readings(message: Message, gnu: boolean): SyntaxUse[][] {
   const flagged = gnu
@@ -84,6 +96,7 @@ export function placeholderMismatches(
   { gnu = false, maxFormSize = rareFormSize, laravelLocale }: CompareOptions = {},
 ): PlaceholderMismatch[] {
   const isPlural = message.msgidPlural !== undefined;
+  if (!mayHavePlaceholders(message)) return [];
   const mismatches = readings(message, gnu).flatMap((uses) => {
     const sizes = isPlural && forms ? formSizes(forms, message.flags) : [];
     const isChoice = !gnu && isChoiceMessage(message, laravelLocale !== undefined);
@@ -97,12 +110,14 @@ export function placeholderMismatches(
           isChoice && use.syntax.name === ':name'
             ? compareChoice(message, use, parsed.placeholders, laravelLocale)
             : compareForm(use, parsed, isRare, gnu);
-        return differences.map((found) => ({
-          ...found,
-          form,
-          syntax: use.syntax.name,
-          message: `${subject} ${found.detail}`,
-        }));
+        return differences
+          .filter((found) => !isOptional(message, found))
+          .map((found) => ({
+            ...found,
+            form,
+            syntax: use.syntax.name,
+            message: `${subject} ${found.detail}`,
+          }));
       });
     });
   });

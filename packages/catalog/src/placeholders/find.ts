@@ -2,7 +2,7 @@ import { isChoiceString, parseChoice } from '../choice/index.ts';
 import { sourceTextOf, type Message } from '../message.ts';
 import { isFlagged, printfSyntaxes } from './dialects.ts';
 import { looksLikeFormat } from './guess.ts';
-import { namedSyntaxes } from './named.ts';
+import { namedSyntaxes, type NamedSyntax } from './named.ts';
 import type { ParsedText, Placeholder, Span, Syntax } from './syntax.ts';
 
 /** A syntax that a message is written in, with what its source text holds. */
@@ -49,8 +49,11 @@ export function readSource(message: Message, syntaxes: readonly Syntax[]): Synta
   return syntaxes.map((syntax) => {
     const singular = singularReader.read(syntax);
     const plural = pluralReader?.read(syntax) ?? singular;
-    const used = [...singular.placeholders, ...plural.placeholders].flatMap((found) => found.arguments);
-    return { syntax, singular, plural, keys: new Set(used.map(({ key }) => key)) };
+    const keys = new Set<string>();
+    for (const found of [...singular.placeholders, ...plural.placeholders]) {
+      for (const { key } of found.arguments) keys.add(key);
+    }
+    return { syntax, singular, plural, keys };
   });
 }
 
@@ -70,12 +73,20 @@ export function flaggedSyntaxes(message: Message): Syntax[] {
   return Object.values(printfSyntaxes).filter((syntax) => isFlagged(message.flags, syntax));
 }
 
+function hasMarker(message: Message, { marker }: NamedSyntax): boolean {
+  return marker.test(sourceTextOf(message)) || marker.test(message.msgidPlural ?? '');
+}
+
+/** A quick test that rules out most messages. */
+export function mayHavePlaceholders(message: Message): boolean {
+  return message.flags.length > 0 || namedSyntaxes.some((syntax) => hasMarker(message, syntax));
+}
+
 /** The given printf dialect, if any, and the named syntaxes that occur in the message's source text. */
 export function syntaxesOf(message: Message, printf: Syntax | undefined): SyntaxUse[] {
-  const mayBeNamed = /[{%:]/.test(sourceTextOf(message)) || /[{%:]/.test(message.msgidPlural ?? '');
-  const candidates = [...(printf ? [printf] : []), ...(mayBeNamed ? namedSyntaxes : [])];
-  if (candidates.length === 0) return [];
-  return readSource(message, candidates).filter(({ syntax, keys }) => syntax === printf || keys.size > 0);
+  const named = namedSyntaxes.filter((syntax) => hasMarker(message, syntax));
+  const uses = readSource(message, printf ? [printf, ...named] : named);
+  return uses.filter(({ syntax, keys }) => syntax === printf || keys.size > 0);
 }
 
 /** Catalogs that come from MO or JSON files have no flags, yet their `%s` is a placeholder all the same. */

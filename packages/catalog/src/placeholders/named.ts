@@ -1,5 +1,11 @@
 import { placeholderAt, type Placeholder, type Syntax } from './syntax.ts';
 
+/** A syntax that needs no flag, because it shows in the source text. */
+export interface NamedSyntax extends Syntax {
+  /** What every text with such a placeholder has. It is much cheaper than parsing. */
+  marker: RegExp;
+}
+
 /** The longest name of a placeholder. It bounds the work that one `{` or `:` can cause. */
 const maxNameLength = 100;
 
@@ -9,24 +15,28 @@ function matches(text: string, pattern: RegExp): Placeholder[] {
   return Array.from(text.matchAll(pattern), (match) => placeholderAt(match, [{ key: match[1] ?? '' }]));
 }
 
-function patternSyntax(sample: string, source: string): Syntax {
+function patternSyntax(sample: string, marker: RegExp, source: string): NamedSyntax {
   let pattern: RegExp | undefined;
   return {
     name: sample,
-    parse: (text) => ({
-      placeholders: text.includes('{') ? matches(text, (pattern ??= new RegExp(source, 'gu'))) : [],
-    }),
+    marker,
+    parse: (text) => ({ placeholders: matches(text, (pattern ??= new RegExp(source, 'gu'))) }),
   };
 }
 
 /** i18next, Mustache and Angular: `{{name}}`, `{{- name}}`, `{{name, format}}`; and the pair `{{b}}…{{/b}}`. */
-const doubleBraces = patternSyntax('{{name}}', String.raw`\{\{-? *(/?${name})(?: *[,|][^{}]*|[ /]*)\}\}`);
+const doubleBraces = patternSyntax(
+  '{{name}}',
+  /\{\{/,
+  String.raw`\{\{-? *(/?${name})(?: *[,|][^{}]*|[ /]*)\}\}`,
+);
 
 /** vue-gettext, Polyglot.js and Ruby. */
-const percentBraces = patternSyntax('%{name}', String.raw`%\{ *(${name}) *\}`);
+const percentBraces = patternSyntax('%{name}', /%\{/, String.raw`%\{ *(${name}) *\}`);
 
 const simpleBraces = patternSyntax(
   '{name}',
+  /\{/,
   String.raw`(?<!\{)\{ *(${name}) *(?:, *(?:number|date|time)\b[^{}]*)?\}`,
 );
 
@@ -43,8 +53,8 @@ function icuArguments(text: string): Placeholder[] {
 }
 
 /** vue-i18n and ICU: `{name}`, `{0}`, `{n, number}`, and the argument of `{n, plural, …}`. */
-const braces: Syntax = {
-  name: '{name}',
+const braces: NamedSyntax = {
+  ...simpleBraces,
   parse: (text) =>
     /, *(?:plural|select|selectordinal) *,/.test(text)
       ? { placeholders: icuArguments(text) }
@@ -52,10 +62,10 @@ const braces: Syntax = {
 };
 
 /** Twig and Symfony. */
-const percents: Syntax = {
+const percents: NamedSyntax = {
   name: '%name%',
+  marker: /\w%/,
   parse(text, sourceKeys) {
-    if (!text.includes('%')) return { placeholders: [] };
     // Runs of printf or strftime directives and percent-encoding have the same shape: %s%%, %dx%d, %C3%A9.
     const isName = ({ end, arguments: [used] }: Placeholder): boolean => {
       const key = used?.key ?? '';
@@ -92,11 +102,11 @@ function knownPrefix(word: string, spellings: Map<string, string>): string | und
 
 const colonWord = new RegExp(String.raw`:([a-zA-Z_]\w{0,${maxNameLength - 1}})`, 'g');
 
-const colon: Syntax = {
+const colon: NamedSyntax = {
   name: ':name',
+  marker: /:[a-zA-Z_]/,
   parse(text, sourceKeys) {
     const placeholders: Placeholder[] = [];
-    if (!text.includes(':')) return { placeholders };
     const spellings = spellingsOf(sourceKeys ?? new Set());
     for (const { 1: word = '', index: start } of text.matchAll(colonWord)) {
       const known = knownPrefix(word, spellings);
@@ -115,5 +125,5 @@ const colon: Syntax = {
   },
 };
 
-/** The syntaxes that are found in the source text and need no flag. Where two overlap, the earlier one wins. */
-export const namedSyntaxes: readonly Syntax[] = [doubleBraces, percentBraces, braces, percents, colon];
+/** Every named syntax. Where two overlap, the earlier one wins. */
+export const namedSyntaxes: readonly NamedSyntax[] = [doubleBraces, percentBraces, braces, percents, colon];

@@ -74,7 +74,7 @@ function parsePrintf(dialect: PrintfDialect, text: string, isTranslation: boolea
       return { placeholders, error: 'arguments count from 1, not 0' };
     const sequential = wanted.some(({ key }) => key === undefined);
     const used = wanted.map(({ key, type }) => ({ key: key ?? String(++taken), type }));
-    placeholders.push({ ...placeholderAt(match, used), sequential });
+    placeholders.push(placeholderAt(match, used, sequential));
   }
   for (const constraint of placeholders.length > 0 ? dialect.constraints : []) {
     const error = constraint(placeholders, isTranslation);

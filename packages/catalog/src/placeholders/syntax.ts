@@ -36,6 +36,12 @@ export interface Syntax {
 }
 
 /** The placeholder that a pattern matched. */
-export function placeholderAt(match: RegExpExecArray, used: Argument[]): Placeholder {
-  return { start: match.index, end: match.index + match[0].length, text: match[0], arguments: used };
+export function placeholderAt(match: RegExpExecArray, used: Argument[], sequential = false): Placeholder {
+  return {
+    start: match.index,
+    end: match.index + match[0].length,
+    text: match[0],
+    arguments: used,
+    sequential,
+  };
 }

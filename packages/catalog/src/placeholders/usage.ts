@@ -7,6 +7,8 @@ export type Usage = Map<string, Map<string | undefined, string>>;
 /** One way in which a string's placeholders are not what they should be. */
 export interface Difference {
   kind: 'invalid' | 'missing' | 'extra' | 'type';
+  /** The argument's name or position, if one is at fault. */
+  key?: string;
   /** What is wrong, as the rest of a sentence whose subject is the string. */
   detail: string;
 }
@@ -32,7 +34,7 @@ function describe(usage: Usage, key: string): string {
 
 /** Says that these arguments of `required` are missing. */
 export function missingArguments(keys: readonly string[], required: Usage): Difference[] {
-  return keys.map((key) => ({ kind: 'missing', detail: `lacks ${describe(required, key)}` }));
+  return keys.map((key) => ({ kind: 'missing', key, detail: `lacks ${describe(required, key)}` }));
 }
 
 /**
@@ -48,11 +50,12 @@ export function foreignArguments(
   return [...actual].flatMap(([key, types]): Difference[] => {
     const expected = allowed.get(key);
     if (!expected)
-      return [{ kind: 'extra', detail: `has ${describe(actual, key)}, which ${other} does not` }];
+      return [{ kind: 'extra', key, detail: `has ${describe(actual, key)}, which ${other} does not` }];
     return [...types]
       .filter(([type]) => !expected.has(type) && !(anyFits && (type === 'any' || expected.has('any'))))
       .map(([, text]) => ({
         kind: 'type',
+        key,
         detail: `has ${quote(text)} where ${other} has ${describe(allowed, key)}`,
       }));
   });

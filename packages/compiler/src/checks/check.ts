@@ -9,7 +9,7 @@ import {
 } from '@tsgettext/catalog';
 import { declaredRule } from './plural-header.ts';
 import { headerPosition, messagePosition, translationPosition } from './position.ts';
-import type { MessageContext, MessageRule, Rule } from './rule.ts';
+import type { MessageContext, Rule } from './rule.ts';
 import { catalogRules, sourceRules, translationRules } from './rules.ts';
 
 export type RuleSetting = 'off' | 'warning' | 'error';
@@ -37,38 +37,32 @@ export function applyRuleSettings(problems: readonly Problem[], rules: RuleSetti
 
 /** Whether an entry has the flag `ignore-<code>`. */
 export function isSilenced(message: Message | undefined, code: string): boolean {
-  return message !== undefined && message.flags.length > 0 && message.flags.includes(`ignore-${code}`);
+  return message?.flags.includes(`ignore-${code}`) === true;
 }
 
-function apply<Subject>(
-  rule: Rule<Subject>,
+/** `entry` is the one whose flags can silence a rule. */
+function applyRules<Subject>(
+  rules: readonly Rule<Subject>[],
   subject: Subject,
+  entry: Message | undefined,
   context: MessageContext,
   position: Position,
 ): Problem[] {
-  const { code, severity, hint } = rule;
-  return rule.check(subject, context).map((finding) => ({
-    code,
-    severity,
-    ...position,
-    ...(typeof finding === 'string' ? { message: finding, hint } : finding),
-  }));
-}
-
-function applyAll(
-  rules: readonly MessageRule[],
-  message: Message,
-  context: MessageContext,
-  position: Position,
-): Problem[] {
-  return rules.flatMap((rule) =>
-    isSilenced(message, rule.code) ? [] : apply(rule, message, context, position),
-  );
+  const problems: Problem[] = [];
+  for (const rule of rules) {
+    const { code, severity, hint } = rule;
+    for (const finding of rule.check(subject, context)) {
+      if (isSilenced(entry, code)) break;
+      const text = typeof finding === 'string' ? { message: finding, hint } : finding;
+      problems.push({ code, severity, ...position, ...text });
+    }
+  }
+  return problems;
 }
 
 function checkTranslation(message: Message, context: MessageContext): Problem[] {
   if (message.obsolete || !message.msgstr.some(Boolean)) return [];
-  return applyAll(translationRules, message, context, translationPosition(message));
+  return applyRules(translationRules, message, message, context, translationPosition(message));
 }
 
 function naming({ msgid }: Message, problems: Problem[]): Problem[] {
@@ -89,9 +83,7 @@ export function checkCatalog(catalog: Catalog, options: CheckOptions = {}): Prob
   const context = { forms: declaredRule(catalog).forms, locale, laravel: options.laravel };
   const position = headerPosition(catalog);
   position.file = catalog.header?.origin?.file ?? options.file ?? position.file;
-  const ofCatalog = catalogRules
-    .filter(({ code }) => !isSilenced(catalog.header, code))
-    .flatMap((rule) => apply(rule, catalog, context, position));
+  const ofCatalog = applyRules(catalogRules, catalog, catalog.header, context, position);
   const ofMessages = [...catalog.messages.values()]
     .filter((message) => options.useFuzzy === true || !isFuzzy(message))
     .flatMap((message) => naming(message, checkTranslation(message, context)));
@@ -105,6 +97,8 @@ export function checkTemplate(
 ): Problem[] {
   const problems = [...template.messages.values()]
     .filter((message) => !message.obsolete)
-    .flatMap((message) => naming(message, applyAll(sourceRules, message, options, messagePosition(message))));
+    .flatMap((message) =>
+      naming(message, applyRules(sourceRules, message, message, options, messagePosition(message))),
+    );
   return applyRuleSettings(problems, options.rules);
 }

@@ -1,5 +1,5 @@
 import type { Message } from '@tsgettext/catalog';
-import { comparePairs, type Finding } from './rule.ts';
+import { compareForms, type Finding } from './rule.ts';
 
 const edges = [
   { verb: 'start', character: (text: string) => text.charAt(0) },
@@ -18,6 +18,8 @@ export function differInNewlines(source: string, text: string): string | undefin
   return edge && describe(edge.verb, 'a newline', edge.character(source) === '\n');
 }
 
+const space = /\p{White_Space}/u;
+
 /** Chinese and Japanese put no space between words, and their punctuation has its own. */
 const spaceless = /[\u3001-\u30ff\u3400-\u9fff\uff01-\uff65]/;
 
@@ -25,10 +27,12 @@ const spaceless = /[\u3001-\u30ff\u3400-\u9fff\uff01-\uff65]/;
 const spacedPunctuation = /^\s?[:;?!%»]/;
 
 function differInSpaces(source: string, text: string): string | undefined {
+  // A translation that is all space is a separator, or a word that the language does without.
+  if ((source === source.trim() && text === text.trim()) || text.trim() === '') return undefined;
   for (const { verb, character } of edges) {
     const [ours, theirs] = [character(source), character(text)];
-    const inSource = /\s/.test(ours);
-    if (inSource === /\s/.test(theirs) || ours === '\n' || theirs === '\n') continue;
+    const inSource = space.test(ours);
+    if (inSource === space.test(theirs) || ours === '\n' || theirs === '\n') continue;
     if (inSource ? spaceless.test(theirs) : verb === 'start' && spacedPunctuation.test(text)) continue;
     return describe(verb, 'a space', inSource);
   }
@@ -37,10 +41,10 @@ function differInSpaces(source: string, text: string): string | undefined {
 
 /** Only one of source and translation starts, or ends, with a newline. */
 export function edgeNewline(message: Message): Finding[] {
-  return comparePairs(message, differInNewlines);
+  return compareForms(message, differInNewlines);
 }
 
 /** Only one of source and translation starts, or ends, with other white space. */
 export function edgeSpace(message: Message): Finding[] {
-  return comparePairs(message, differInSpaces);
+  return compareForms(message, differInSpaces);
 }

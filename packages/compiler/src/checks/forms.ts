@@ -11,8 +11,8 @@ export function pluralCount({ msgidPlural, msgstr }: Message, { forms }: Message
 
 /** Some forms are translated and others are empty. */
 export function halfFilledPlural({ msgstr }: Message): string[] {
+  if (!msgstr.includes('')) return [];
   const empty = msgstr.flatMap((text, form) => (text === '' ? [`msgstr[${form}]`] : []));
-  if (empty.length === 0) return [];
   return [
     `${listSome(empty, 5)} ${empty.length === 1 ? 'is' : 'are'} empty, so the whole entry stays untranslated`,
   ];

@@ -1,4 +1,12 @@
-import { activeMessages, getHeader, headerFields, isFuzzy, quote, type Catalog } from '@tsgettext/catalog';
+import {
+  activeMessages,
+  declaredCharset,
+  getHeader,
+  headerFields,
+  isFuzzy,
+  quote,
+  type Catalog,
+} from '@tsgettext/catalog';
 import { parseLocale, toLanguageTag } from '@tsgettext/catalog/locale';
 import { declaredRule, pluralFormsHint } from './plural-header.ts';
 import type { Finding, MessageContext } from './rule.ts';
@@ -32,8 +40,9 @@ export function invalidHeader(catalog: Catalog, { laravel }: MessageContext): Fi
 /** The header names no charset. The reader reports one that it does not know. */
 export function missingCharset(catalog: Catalog): Finding[] {
   if (!catalog.header?.msgstr[0]) return [];
-  const named = /charset=(?!CHARSET\b)\S/.test(getHeader(catalog, 'Content-Type') ?? '');
-  return named ? [] : ['the header names no charset, so other tools may misread the file'];
+  return declaredCharset(catalog) !== undefined
+    ? []
+    : ['the header names no charset, so other tools may misread the file'];
 }
 
 /** `iw` and `he` are one language, and so are `no` and `nb`. */

@@ -1,5 +1,5 @@
 import type { Message } from '@tsgettext/catalog';
-import { comparePairs, listSome, type Finding } from './rule.ts';
+import { compareForms, listSome, type Finding } from './rule.ts';
 
 /** Elements that are tags even with no end tag. Any other lone `<word>` may be text to translate, as `<none>` is. */
 const htmlElements = new Set(
@@ -9,8 +9,8 @@ const htmlElements = new Set(
   ).split(' '),
 );
 
-/** Where a line breaks is the translator's choice. */
-const lineBreaks = new Set(['br', 'wbr']);
+/** In a text that is HTML anyway, a translator may add these to suit the language. */
+const typographic = /^<\/?(?:abbr|b|bdi|br|code|em|i|q|span|strong|sub|sup)>$/;
 
 interface Tag {
   name: string;
@@ -23,7 +23,7 @@ function tagsIn(text: string): Tag[] {
     text.matchAll(/<(\/?)([a-z][\w:-]*|\d+(?=\/?>))(?:\s[^<>]*|\/)?>/gi),
     ([tag, slash, name = '']) => ({
       name: name.toLowerCase(),
-      kind: slash ? 'end' : tag.endsWith('/>') || /^(?:img|hr|input)$/i.test(name) ? 'empty' : 'start',
+      kind: slash ? 'end' : tag.endsWith('/>') || /^(?:br|hr|img|input)$/i.test(name) ? 'empty' : 'start',
     }),
   );
 }
@@ -52,8 +52,7 @@ function isWellNested(tags: Tag[]): boolean {
   return open.length === 0;
 }
 
-function differInTags(source: string, text: string): string | undefined {
-  if (!source.includes('<') && !text.includes('<')) return undefined;
+function tagsOfBoth(source: string, text: string): Tag[][] {
   const found = [tagsIn(source), tagsIn(text)];
   const certain = new Set(
     found
@@ -61,10 +60,17 @@ function differInTags(source: string, text: string): string | undefined {
       .filter(({ kind }) => kind !== 'start')
       .map(({ name }) => name),
   );
-  const [expected = [], actual = []] = found.map((tags) =>
-    tags.filter(({ name }) => (htmlElements.has(name) || certain.has(name)) && !lineBreaks.has(name)),
-  );
-  const [missing, extra] = [surplus(expected, actual), surplus(actual, expected)];
+  return found.map((tags) => tags.filter(({ name }) => htmlElements.has(name) || certain.has(name)));
+}
+
+function differInTags(source: string, text: string): string | undefined {
+  if (!source.includes('<') && !text.includes('<')) return undefined;
+  const [expected = [], actual = []] = tagsOfBoth(source, text);
+  // How many lines a text is broken into is the translator's choice.
+  const breaksLines = actual.some(({ name }) => name === 'br');
+  const missing = surplus(expected, actual).filter((tag) => tag !== '<br>' || !breaksLines);
+  const mayAdd = expected.length > 0 && missing.length === 0 && isWellNested(actual);
+  const extra = surplus(actual, expected).filter((tag) => !(mayAdd && typographic.test(tag)));
   const differences = [];
   if (missing.length > 0) differences.push(`lacks ${listSome(missing)}`);
   if (extra.length > 0) differences.push(`adds ${listSome(extra)}`);
@@ -74,5 +80,5 @@ function differInTags(source: string, text: string): string | undefined {
 
 /** The HTML tags differ. Attributes are not compared, since links and titles are translated. */
 export function htmlMismatch(message: Message): Finding[] {
-  return comparePairs(message, differInTags);
+  return compareForms(message, differInTags);
 }

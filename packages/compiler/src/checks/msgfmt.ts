@@ -13,6 +13,7 @@ import { differInNewlines } from './edges.ts';
 import { pluralCount } from './forms.ts';
 import { pluralFormsHint, testPluralForms } from './plural-header.ts';
 import { headerPosition, translationPosition } from './position.ts';
+import { formName } from './rule.ts';
 
 /** Which of msgfmt's optional checks to make. Its `-c` is `format` and `header`. */
 export interface MsgfmtChecks {
@@ -84,13 +85,12 @@ function checkPlurals(catalog: Catalog, messages: Message[]): { forms?: PluralFo
 function checkNewlines(message: Message): Problem[] {
   const { msgid, msgidPlural, msgstr } = message;
   if (msgid === '') return [];
-  const forms = msgstr.map((text, form) => [
-    msgidPlural === undefined ? 'the translation' : `msgstr[${form}]`,
-    text,
-  ]);
-  for (const [name, text] of [['msgid_plural', msgidPlural ?? msgid], ...forms] as [string, string][]) {
+  // The plural comes first, so the index of a form is one less.
+  for (const [index, text] of [msgidPlural ?? msgid, ...msgstr].entries()) {
     const difference = differInNewlines(msgid, text);
-    if (difference !== undefined) return [errorAt(message, 'edge-newline', `${name} ${difference}`)];
+    if (difference === undefined) continue;
+    const name = index === 0 ? 'msgid_plural' : formName(message, index - 1);
+    return [errorAt(message, 'edge-newline', `${name} ${difference}`)];
   }
   return [];
 }

@@ -10,6 +10,7 @@ import { listSome, type Finding, type MessageContext } from './rule.ts';
 
 /** One finding for each form, so that a misspelt name is one problem and not two. */
 function byForm(mismatches: PlaceholderMismatch[]): string[] {
+  if (mismatches.length === 0) return [];
   const forms = new Map<number, PlaceholderMismatch[]>();
   for (const mismatch of mismatches) {
     const ofForm = forms.get(mismatch.form) ?? [];
@@ -42,17 +43,19 @@ export function numberOmitted(message: Message, { forms }: MessageContext): Find
 }
 
 /** The placeholders of the source text that stand for a value by its position, and so do not say what it is. */
-function positionalPlaceholders(message: Message, text: string): Placeholder[] {
-  return findPlaceholders(message, text).filter((found) =>
+function positionalPlaceholders(message: Message): Placeholder[] {
+  return findPlaceholders(message, message.msgidPlural ?? sourceTextOf(message)).filter((found) =>
     found.arguments.some(({ key }) => /^\d+$/.test(key)),
   );
 }
 
-/** Nothing tells the translator what `%s` is. */
+/** Nothing tells the translator what `%s` is. The lone `%d` of a plural speaks for itself. */
 export function missingTranslatorComment(message: Message): Finding[] {
   if (message.extractedComments.length > 0) return [];
-  const found = positionalPlaceholders(message, message.msgidPlural ?? sourceTextOf(message));
-  if (found.length === 0) return [];
+  const found = positionalPlaceholders(message);
+  const isJustTheNumber =
+    message.msgidPlural !== undefined && found.length === 1 && found[0]?.text.endsWith('d');
+  if (found.length === 0 || isJustTheNumber) return [];
   return [
     `no comment tells translators about ${listSome([...new Set(found.map(({ text }) => quote(text)))])}`,
   ];
@@ -60,7 +63,7 @@ export function missingTranslatorComment(message: Message): Finding[] {
 
 /** Translators cannot tell `%s` from `%s`, or move one past the other without numbering both. */
 export function unnumberedPlaceholders(message: Message): Finding[] {
-  const found = positionalPlaceholders(message, message.msgidPlural ?? sourceTextOf(message));
+  const found = positionalPlaceholders(message);
   const unnumbered = found.filter(({ sequential }) => sequential);
   if (unnumbered.length === 0 || found.length < 2) return [];
   const numbered = unnumbered.map(

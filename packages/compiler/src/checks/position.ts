@@ -10,8 +10,8 @@ export function messagePosition({ origin, references: [reference] }: Message): P
 
 /** Where a message's translation stands. */
 export function translationPosition(message: Message): Position {
-  const position = messagePosition(message);
-  return { ...position, line: message.origin?.msgstrLine ?? position.line };
+  const { file, line } = messagePosition(message);
+  return { file, line: message.origin?.msgstrLine ?? line };
 }
 
 /** Where a catalog's header stands, or should. */

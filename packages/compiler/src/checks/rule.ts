@@ -30,40 +30,25 @@ export interface Rule<Subject> extends RuleInfo {
 export type CatalogRule = Rule<Catalog>;
 export type MessageRule = Rule<Message>;
 
-/** A translation, or one form of it, beside the text that it translates. */
-export interface Pair {
-  /** How a finding names it. */
-  name: string;
-  /** A form may follow either the singular or the plural. The closer one is first. */
-  sources: [string, ...string[]];
-  text: string;
+/** How a finding names one of a message's forms. */
+export function formName({ msgidPlural }: Message, form: number): string {
+  return msgidPlural === undefined ? 'the translation' : `msgstr[${form}]`;
 }
 
-/** The forms of a message that are not empty. */
-export function pairsOf(message: Message): Pair[] {
-  const { msgidPlural, msgstr } = message;
-  const singular = sourceTextOf(message);
-  const pairs = msgstr.map((text, form): Pair => {
-    if (msgidPlural === undefined) return { name: 'the translation', sources: [singular], text };
-    return {
-      name: `msgstr[${form}]`,
-      sources: form === 0 ? [singular, msgidPlural] : [msgidPlural, singular],
-      text,
-    };
-  });
-  return pairs.filter(({ text }) => text !== '');
-}
-
-/** Applies a comparison to each form, and reports a form only if it matches none of its sources. */
-export function comparePairs(
+/** Compares each form that is not empty with the source text. A form of a plural may follow either of its two. */
+export function compareForms(
   message: Message,
   differ: (source: string, text: string) => string | undefined,
 ): string[] {
-  return pairsOf(message).flatMap(({ name, sources: [closest, ...others], text }) => {
-    const difference = differ(closest, text);
-    const matches = difference === undefined || others.some((source) => differ(source, text) === undefined);
-    return matches ? [] : [`${name} ${difference}`];
+  const singular = sourceTextOf(message);
+  const plural = message.msgidPlural ?? singular;
+  const findings: string[] = [];
+  message.msgstr.forEach((text, form) => {
+    const difference = text === '' ? undefined : differ(form === 0 ? singular : plural, text);
+    if (difference === undefined || differ(form === 0 ? plural : singular, text) === undefined) return;
+    findings.push(`${formName(message, form)} ${difference}`);
   });
+  return findings;
 }
 
 /** Lists the first few of what may be very many things. */
