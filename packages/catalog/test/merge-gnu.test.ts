@@ -13,6 +13,8 @@ const samples = <T>(arbitrary: fc.Arbitrary<T>, numRuns: number) =>
   fc.sample(arbitrary, { seed: 21, numRuns });
 const withHeader = (fields: string, body = 'msgid "a"\nmsgstr "b"\n') =>
   `msgid ""\nmsgstr "${fields}"\n\n${body}`;
+const plural = (msgidPlural: string, one: string, other: string) =>
+  `msgid "a"\nmsgid_plural "${msgidPlural}"\nmsgstr[0] "${one}"\nmsgstr[1] "${other}"\n`;
 const charset = (name: string) => `Content-Type: text/plain; charset=${name}\\n`;
 
 describeWith(['msgmerge'], 'mergeCatalogs gives the bytes and counts of msgmerge', () => {
@@ -85,6 +87,12 @@ describeWith(['msgmerge'], 'mergeCatalogs gives the bytes and counts of msgmerge
       'repeated, lower-case and broken fields',
       [withHeader(`junk\\nlanguage:fr\\n\\nLanguage: de\\n${utf8}X: 1`), withHeader(utf8)],
     ],
+    [
+      'a compendium against a plural without a first form',
+      [plural('as', '', 'b'), plural('as', '', ''), plural('as', 'c', 'd')].map((body) =>
+        withHeader(utf8, body),
+      ),
+    ],
     ['a UTF-8 template', [withHeader(charset('ISO-8859-1')), withHeader(utf8)]],
     ['a template without a charset', [withHeader(charset('ISO-8859-1')), withHeader(charset('CHARSET'))]],
     ['a translated template', [withHeader(utf8), withHeader(utf8, '#, fuzzy\nmsgid "new"\nmsgstr "neu"\n')]],
@@ -127,6 +135,10 @@ describeWith(['msgcat'], 'concatCatalogs gives the bytes of msgcat', () => {
     [['--more-than=1', '--less-than=3'], { moreThan: 1, lessThan: 3 }],
   ])('on random catalogs with the flags %j', (flags, options) => {
     for (const files of samples(fc.tuple(file, file, file), 8)) compare(files, flags, options);
+  });
+
+  test('with the msgid_plural of an untranslated first definition', () => {
+    compare([plural('first', '', ''), plural('second', 'b', 'c')], []);
   });
 
   test.each([

@@ -43,6 +43,12 @@ function isWeak({ message, source }: Definition): boolean {
   return !hasFirstForm(message) || (isFuzzy(message) && message !== source.header);
 }
 
+/** The first `msgid_plural` stands even where its definition gives way. */
+function superseding({ message: { msgidPlural } }: Definition, definition: Definition): Definition {
+  if (msgidPlural === undefined || definition.message.msgidPlural === undefined) return definition;
+  return { ...definition, message: { ...definition.message, msgidPlural } };
+}
+
 /** The definitions that count, for each key in the order of first appearance. The header's key is empty. */
 function collectDefinitions(inputs: NamedCatalog[]): Map<string, Definitions> {
   const collected = new Map<string, Definitions>();
@@ -52,8 +58,9 @@ function collectDefinitions(inputs: NamedCatalog[]): Map<string, Definitions> {
     const add = (message: Message, key: string): void => {
       const definition = { label, message, source };
       const earlier = collected.get(key);
-      if (!earlier || (isWeak(earlier[0]) && !isWeak(definition))) collected.set(key, [definition]);
+      if (!earlier) collected.set(key, [definition]);
       else if (isWeak(earlier[0]) === isWeak(definition)) earlier.push(definition);
+      else if (isWeak(earlier[0])) collected.set(key, [superseding(earlier[0], definition)]);
     };
     if (source.header) add(source.header, '');
     source.messages.forEach(add);

@@ -103,7 +103,7 @@ class Merge {
   }
 
   private fromExact(key: string, wanted: Message, own: Message | undefined): Message | undefined {
-    const found = this.sources.exact(key, own);
+    const found = this.sources.exact(key, own, this.rules.gnu);
     if (!found) return undefined;
     this.statistics.merged++;
     if (found === own) return updateMessage(own, wanted, this.rules);

@@ -24,10 +24,11 @@ export class TranslationSources {
   }
 
   /** The first translated message with this key, or else the first there is, starting with the catalog's `own`. */
-  exact(key: string, own: Message | undefined): Message | undefined {
+  exact(key: string, own: Message | undefined, gnu: boolean): Message | undefined {
+    if (own && !gnu && hasText(own)) return own;
     let found = own;
     for (const compendium of this.compendiums) {
-      if (found && hasText(found)) break;
+      if (found && hasFirstForm(found)) break;
       const other = compendium.messages.get(key);
       if (other && (!found || hasFirstForm(other))) found = other;
     }
