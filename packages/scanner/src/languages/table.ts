@@ -19,6 +19,24 @@ function program(language: CodeLanguage): Row['load'] {
 
 /** The first row that fits a file wins. */
 const LANGUAGES = [
+  {
+    name: 'wordpress-php',
+    files: /\.php$/,
+    preset: 'wordpress',
+    load: async () => (await import('./wordpress/index.ts')).scanWordPressPhp,
+  },
+  {
+    name: 'wordpress-css',
+    files: /(?:^|\/)style\.css$/,
+    preset: 'wordpress',
+    load: async () => (await import('./wordpress/index.ts')).scanStylesheet,
+  },
+  {
+    name: 'wordpress-json',
+    files: /(?:^|\/)(?:block|theme|styles\/.+)\.json$/,
+    preset: 'wordpress',
+    load: async () => (await import('./wordpress/index.ts')).scanMetadata,
+  },
   { name: 'php', files: /\.(?:php[3-8]?|phtml)$/, load: program('php') },
   { name: 'javascript', files: /\.(?:[cm]?js|jsx)$/, load: program('javascript') },
   { name: 'typescript', files: /\.[cm]?ts$/, load: program('typescript') },
