@@ -78,7 +78,7 @@ export interface SourceProblem {
 export interface Findings {
   calls: Call[];
   comments: Comment[];
-  /** The HTML of a PHP file, from `?>` to the end of the next `<?php`. It parts no comment from its call. */
+  /** What is not code, such as the HTML from `?>` to the end of the next `<?php`. It parts no comment from its call. */
   markup: Span[];
   messages: ReadyMessage[];
   /** Constructs that would be ready-made messages, if their text were known before run time. */

@@ -19,6 +19,7 @@ function program(language: CodeLanguage): Row['load'] {
 
 /** The first row that fits a file wins. */
 const LANGUAGES = [
+  { name: 'blade', files: /\.blade\.php$/, load: async () => (await import('./blade/index.ts')).scanBlade },
   {
     name: 'wordpress-php',
     files: /\.php$/,
