@@ -42,6 +42,7 @@ const LANGUAGES = [
   { name: 'javascript', files: /\.(?:[cm]?js|jsx)$/, load: program('javascript') },
   { name: 'typescript', files: /\.[cm]?ts$/, load: program('typescript') },
   { name: 'tsx', files: /\.tsx$/, load: program('tsx') },
+  { name: 'twig', files: /\.twig$/, load: async () => (await import('./twig/index.ts')).scanTwig },
 ] as const satisfies readonly Row[];
 
 export type LanguageName = (typeof LANGUAGES)[number]['name'];

@@ -10,13 +10,13 @@ const SPECIAL =
 const HEREDOC_START = /^<<<[ \t]*(['"]?)([\w\u0080-\uFFFF]+)\1(?:\r\n?|\n)/;
 
 /** An escape gives a byte, not a character. Above ASCII it stays undecoded until its neighbours are known. */
-function byte(value: number): string {
+export function escapedByte(value: number): string {
   return value < 0x80 ? String.fromCharCode(value) : undecodedByte(value);
 }
 
 function unescape([source, octal, hex, codePoint, other = '']: RegExpExecArray, quote: string): string {
-  if (octal) return byte(parseInt(octal, 8) & 0xff);
-  if (hex) return byte(parseInt(hex, 16));
+  if (octal) return escapedByte(parseInt(octal, 8) & 0xff);
+  if (hex) return escapedByte(parseInt(hex, 16));
   if (codePoint)
     return parseInt(codePoint, 16) > 0x10ffff ? source : String.fromCodePoint(parseInt(codePoint, 16));
   return CONTROLS.get(other) ?? (other === '\\' || other === '$' || other === quote ? other : source);

@@ -1,0 +1,212 @@
+// Finds the calls in a tag, and which of their arguments are constant. Filters and attributes bind tighter than any
+// operator, and only `~` keeps a value constant, so no tree and no table of precedences is needed. That also lets one
+// reader take the tags of any extension.
+import type { Argument } from '../../findings.ts';
+import type { Token } from './tokens.ts';
+
+/** A function, method or filter in use. What is piped into a filter is its first argument. */
+export interface TwigCall {
+  kind: 'function' | 'method' | 'filter';
+  name: string;
+  offset: number;
+  end: number;
+  arguments: Value[];
+}
+
+export interface Value extends Argument {
+  /** Whether it is `null`, which stands for an argument that is left out. */
+  isNull?: boolean;
+}
+
+/** The words after which a `(` starts a group, not arguments. */
+const OPERATOR_WORDS = new Set('and or xor not in is matches with some every if from into'.split(' '));
+
+/** The expressions between one pair of brackets. */
+class List {
+  readonly values: Value[] = [];
+  name: string | undefined;
+  #operands: Value[] = [];
+  /** The operators of the current expression, run together. */
+  #operators = '';
+  /** Whether an operand was the last thing read, so that a `(`, `[`, `.` or `|` applies to it. */
+  endsInOperand = false;
+
+  get isEmpty(): boolean {
+    return this.#operands.length === 0 && this.#operators === '';
+  }
+
+  addOperand(operand: Value): void {
+    this.#operands.push(operand);
+    this.endsInOperand = true;
+  }
+
+  addOperator(operator: string): void {
+    this.#operators += operator;
+    this.endsInOperand = false;
+  }
+
+  /** Removes the operand that was read last, for something that applies to it. */
+  takeOperand(): Value | undefined {
+    const operand = this.endsInOperand ? this.#operands.pop() : undefined;
+    this.endsInOperand = false;
+    return operand;
+  }
+
+  endExpression(): void {
+    const [first] = this.#operands;
+    if (first) {
+      const isJoined = this.#operators === '~'.repeat(this.#operands.length - 1);
+      const value = isJoined ? concatenate(this.#operands, first.offset) : { offset: first.offset };
+      const isNull = this.#operands.length === 1 && first.isNull;
+      this.values.push({ ...value, isNull, name: this.name, spread: this.#operators.startsWith('...') });
+    }
+    this.#operands = [];
+    this.#operators = '';
+    this.name = undefined;
+    this.endsInOperand = false;
+  }
+}
+
+function concatenate(operands: Value[], offset: number): Value {
+  let text = '';
+  for (const { value, prefix = '' } of operands) {
+    if (value === undefined) return { offset, prefix: text + prefix || undefined };
+    text += value;
+  }
+  return { offset, value: text };
+}
+
+/** An open bracket. */
+interface Frame {
+  bracket: string;
+  /** Where the operand that it is part of starts. */
+  offset: number;
+  list: List;
+  /** The call whose arguments it holds. */
+  call?: TwigCall;
+}
+
+/** Keeps its own stack of brackets, so that any depth can be read. */
+class ExpressionReader {
+  readonly #tokens: readonly Token[];
+  readonly #onCall: (call: TwigCall) => void;
+  readonly #frames: Frame[] = [];
+  readonly #outermost = new List();
+  #index = 0;
+
+  constructor(tokens: readonly Token[], onCall: (call: TwigCall) => void) {
+    this.#tokens = tokens;
+    this.#onCall = onCall;
+  }
+
+  run(): Value[] {
+    for (let token = this.#tokens[0]; token; token = this.#tokens[++this.#index]) {
+      if (token.kind === 'name') this.#name(token);
+      else if (token.kind === 'symbol') this.#symbol(token);
+      else if (token.kind === 'open') this.#open(token);
+      else if (token.kind === 'close') this.#close(token);
+      else
+        this.#addOperand({ offset: token.start, value: token.kind === 'string' ? token.value : undefined });
+    }
+    this.#outermost.endExpression();
+    return this.#outermost.values;
+  }
+
+  get #list(): List {
+    return this.#frames.at(-1)?.list ?? this.#outermost;
+  }
+
+  #peek(distance: number, kind: Token['kind']): string | undefined {
+    const token = this.#tokens[this.#index + distance];
+    return token?.kind === kind ? token.value : undefined;
+  }
+
+  #addOperand(operand: Value): void {
+    const list = this.#list;
+    list.addOperand(operand);
+    // The parts of an interpolated string have no commas between them.
+    if (this.#frames.at(-1)?.bracket === '"') list.endExpression();
+  }
+
+  #name(token: Token): void {
+    const list = this.#list;
+    if (this.#namesArgument()) {
+      list.name = token.value;
+      this.#index++;
+    } else if (OPERATOR_WORDS.has(token.value)) {
+      list.addOperator(token.value);
+    } else if (this.#peek(1, 'open') === '(') {
+      this.#call('function', token, token.start, []);
+    } else {
+      list.addOperand({ offset: token.start, isNull: /^(?:null|none)$/i.test(token.value) });
+    }
+  }
+
+  /** `name = value` or `name: value` at the start of an argument, but not `name == …` or `name => …`. */
+  #namesArgument(): boolean {
+    if (!this.#frames.at(-1)?.call || !this.#list.isEmpty) return false;
+    const symbols = `${this.#peek(1, 'symbol') ?? ' '}${this.#peek(2, 'symbol') ?? ''}`;
+    return /^(?::|=(?![=>]))/.test(symbols);
+  }
+
+  #symbol({ value }: Token): void {
+    const list = this.#list;
+    const next = this.#tokens[this.#index + 1];
+    if (value === ',') {
+      list.endExpression();
+      return;
+    }
+    // `a?.b` is an attribute too.
+    if (value === '?' && this.#peek(1, 'symbol') === '.' && list.endsInOperand) return;
+    const operand =
+      next?.kind === 'name' && (value === '|' || value === '.') ? list.takeOperand() : undefined;
+    if (!next || !operand) {
+      list.addOperator(value);
+      return;
+    }
+    this.#index++;
+    if (value === '|') this.#call('filter', next, operand.offset, [operand]);
+    else if (this.#peek(1, 'open') === '(') this.#call('method', next, operand.offset, []);
+    else list.addOperand({ offset: operand.offset });
+  }
+
+  /** Starts a call at its name. A filter may come without parentheses. */
+  #call(kind: TwigCall['kind'], name: Token, offset: number, piped: Value[]): void {
+    const call = { kind, name: name.value, offset: name.start, end: name.end, arguments: piped };
+    if (this.#peek(1, 'open') === '(') {
+      this.#index++;
+      this.#frames.push({ bracket: '(', offset, list: new List(), call });
+    } else {
+      this.#onCall(call);
+      this.#addOperand({ offset });
+    }
+  }
+
+  #open(token: Token): void {
+    const operand = token.value === '[' ? this.#list.takeOperand() : undefined;
+    const offset = operand?.offset ?? token.start;
+    this.#frames.push({ bracket: token.value, offset, list: new List() });
+  }
+
+  #close(token: Token): void {
+    const frame = this.#frames.pop();
+    if (!frame) return;
+    const { bracket, offset, list, call } = frame;
+    list.endExpression();
+    const [only] = list.values;
+    if (call) {
+      this.#onCall({ ...call, end: token.end, arguments: [...call.arguments, ...list.values] });
+      this.#addOperand({ offset });
+    } else if (bracket === '"') {
+      this.#addOperand(concatenate(list.values, offset));
+    } else {
+      const isGroup = (bracket === '(' || bracket === '#{') && list.values.length === 1;
+      this.#addOperand(isGroup && only ? only : { offset });
+    }
+  }
+}
+
+/** Reads balanced tokens as expressions separated by commas, and tells `onCall` of every call in them. */
+export function readExpressions(tokens: readonly Token[], onCall: (call: TwigCall) => void): Value[] {
+  return new ExpressionReader(tokens, onCall).run();
+}

@@ -1,0 +1,85 @@
+import type { ReadyMessage, Span } from '../../findings.ts';
+import type { Scan } from '../../language.ts';
+import { readExpressions, type TwigCall, type Value } from './expressions.ts';
+import type { Token } from './tokens.ts';
+
+/** A use of the `trans` filter or tag, whose parts may be computed. */
+export interface Translation extends Pick<ReadyMessage, 'comments'> {
+  keyword: string;
+  span: Span;
+  msgid: Value;
+  plural?: Value;
+  context?: Value;
+  domain?: Value;
+}
+
+/** Where Symfony's filters have their domain, counting what is piped in. */
+const DOMAIN_POSITIONS = new Map([
+  ['trans', 2],
+  ['transchoice', 3],
+]);
+
+/** Timber's way to call any PHP function: `fn('esc_html__', 'Text', 'domain')`. */
+const INDIRECT_CALLS = new Set(['fn', 'function']);
+
+function filterDomain(call: TwigCall, position: number): Value | undefined {
+  const positional = call.arguments.filter(({ name }) => name === undefined);
+  // The i18n extension takes a domain where Symfony takes a map of replacements.
+  const first = call.name === 'trans' && positional[1]?.value !== undefined ? positional[1] : undefined;
+  return call.arguments.find(({ name }) => name === 'domain') ?? first ?? positional[position];
+}
+
+/** Turns the calls and translations of one template into findings. */
+export class Messages {
+  readonly #scan: Scan;
+  /** What Symfony's `trans_default_domain` has set. */
+  defaultDomain: Value | undefined;
+
+  constructor(scan: Scan) {
+    this.#scan = scan;
+  }
+
+  /** Reports the calls in some tokens, and returns the value of their first expression. */
+  read(tokens: readonly Token[]): Value | undefined {
+    return readExpressions(tokens, (call) => this.#addCall(call))[0];
+  }
+
+  add({ keyword, span, msgid, plural, context, comments, domain: stated }: Translation): void {
+    const { computed, messages } = this.#scan.findings;
+    const { offset } = msgid;
+    const domain = stated && !stated.isNull ? stated : this.defaultDomain;
+    const isComputed = (value: Value | undefined): boolean =>
+      value !== undefined && value.value === undefined;
+    if (msgid.value === undefined) {
+      computed.push({ offset, keyword, part: 'msgid', prefix: msgid.prefix });
+    } else if (isComputed(plural) || isComputed(context)) {
+      computed.push({ offset, keyword, part: isComputed(plural) ? 'plural' : 'context' });
+    } else {
+      if (isComputed(domain)) computed.push({ offset, keyword, part: 'domain' });
+      const strings = { msgid: msgid.value, msgidPlural: plural?.value, msgctxt: context?.value };
+      const choice = keyword === 'transchoice';
+      messages.push({ ...strings, domain: domain?.value, comments, offset, span, choice, syntax: 'php' });
+    }
+  }
+
+  #addCall(call: TwigCall): void {
+    const [first] = call.arguments;
+    const position = call.kind === 'filter' ? DOMAIN_POSITIONS.get(call.name) : undefined;
+    if (first && position !== undefined) {
+      const span = { start: first.offset, end: call.end };
+      this.add({ keyword: call.name, span, msgid: first, domain: filterDomain(call, position) });
+    } else if (call.kind === 'function' && INDIRECT_CALLS.has(call.name) && first?.value !== undefined) {
+      this.#addKeywordCall({ ...call, name: first.value, arguments: call.arguments.slice(1) });
+    } else {
+      this.#addKeywordCall(call);
+    }
+  }
+
+  #addKeywordCall(call: TwigCall): void {
+    if (!this.#scan.isKeyword(call.name, 'php')) return;
+    // A filter's call starts with what is piped in, which is what a comment stands before.
+    const offset = call.kind === 'filter' ? (call.arguments[0]?.offset ?? call.offset) : call.offset;
+    const kind = call.kind === 'method' ? 'method' : 'function';
+    this.#scan.findings.calls.push({ ...call, kind, offset, syntax: 'php' });
+  }
+}

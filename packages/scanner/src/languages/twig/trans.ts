@@ -1,0 +1,160 @@
+// The `trans` tag, of the i18n extension (`plural`, `context`, `notes`, `from`) and of Symfony (`with`, `from`, `into`,
+// `count`).
+import type { Scan } from '../../language.ts';
+import { PHP_WHITESPACE, trim, trimSpan } from '../excerpt.ts';
+import { templateError, unclosed } from '../template-problems.ts';
+import type { Value } from './expressions.ts';
+import type { Part } from './lexer.ts';
+import type { Messages } from './messages.ts';
+import type { Token } from './tokens.ts';
+
+const SYMFONY_CLAUSES = ['with', 'into', 'count'];
+const CLAUSES = new Set(['from', ...SYMFONY_CLAUSES]);
+const SECTIONS = new Set(['plural', 'context', 'notes']);
+
+/** The name of a `{% … %}` tag. */
+export function tagName({ kind, tokens: [first] }: Part): string | undefined {
+  return kind === 'block' && first?.kind === 'name' ? first.value : undefined;
+}
+
+/** Splits a tag's tokens at each clause's word. What stands under no word is under the empty one. */
+function splitClauses(tokens: Token[]): Map<string, Token[]> {
+  let clause: Token[] = [];
+  const clauses = new Map([['', clause]]);
+  let depth = 0;
+  for (const token of tokens) {
+    const previous = clause.at(-1);
+    const followsOperand = depth === 0 && previous !== undefined && previous.kind !== 'symbol';
+    const isWord = token.kind === 'name' && CLAUSES.has(token.value);
+    if (isWord && (followsOperand || token === tokens[0])) {
+      clauses.set(token.value, (clause = []));
+      continue;
+    }
+    // The extension's `{% trans from 'domain' 'Text' %}`.
+    if (followsOperand && token.kind === 'string' && clause === clauses.get('from'))
+      clauses.set('', (clause = []));
+    if (token.kind === 'open') depth++;
+    if (token.kind === 'close') depth--;
+    clause.push(token);
+  }
+  return clauses;
+}
+
+/** `{{ name }}` stands in the msgid as `%name%`, whatever filters follow it. */
+function placeholderOf({ kind, tokens: [name, next] }: Part): string | undefined {
+  const isSimple = kind === 'print' && name?.kind === 'name' && (!next || next.value === '|');
+  return isSimple ? `%${name.value}%` : undefined;
+}
+
+/** A `{% trans %}` block that is being read. */
+class Block {
+  readonly opener: Part;
+  readonly keyword: string;
+  readonly domain: Value | undefined;
+  readonly isSymfony: boolean;
+  #section: Part[] = [];
+  readonly sections = new Map([['', this.#section]]);
+
+  constructor(opener: Part, keyword: string, domain: Value | undefined, isSymfony: boolean) {
+    this.opener = opener;
+    this.keyword = keyword;
+    this.domain = domain;
+    this.isSymfony = isSymfony;
+  }
+
+  add(part: Part): void {
+    const name = tagName(part) ?? '';
+    if (SECTIONS.has(name)) this.sections.set(name, (this.#section = []));
+    else this.#section.push(part);
+  }
+}
+
+/** Follows the parts of a template, and reports its `trans` tags. */
+export class TransTags {
+  readonly #scan: Scan;
+  readonly #messages: Messages;
+  #block: Block | undefined;
+
+  constructor(scan: Scan, messages: Messages) {
+    this.#scan = scan;
+    this.#messages = messages;
+  }
+
+  /** Takes a `trans` or `transchoice` tag. */
+  open(opener: Part, keyword: string): void {
+    this.finish();
+    const clauses = splitClauses(opener.tokens.slice(1));
+    const values = new Map([...clauses].map(([word, tokens]) => [word, this.#messages.read(tokens)]));
+    const domain = values.get('from');
+    // What follows `transchoice` is its number.
+    const msgid = keyword === 'trans' ? values.get('') : undefined;
+    if (msgid) {
+      this.#messages.add({ keyword, span: opener, msgid, domain });
+    } else {
+      const isSymfony = keyword !== 'trans' || SYMFONY_CLAUSES.some((word) => clauses.has(word));
+      this.#block = new Block(opener, keyword, domain, isSymfony);
+    }
+  }
+
+  /** Takes any other part. */
+  add(part: Part): void {
+    const block = this.#block;
+    if (!block) return;
+    if (tagName(part) !== `end${block.keyword}`) {
+      block.add(part);
+      return;
+    }
+    this.#block = undefined;
+    this.#report(block, part);
+  }
+
+  /** Reports a block that is still open. */
+  finish(): void {
+    if (!this.#block) return;
+    const { opener, keyword } = this.#block;
+    this.#scan.findings.problems.push(unclosed(opener.start, `"${keyword}"`, `"end${keyword}"`));
+    this.#block = undefined;
+  }
+
+  #report(block: Block, closer: Part): void {
+    const { opener, keyword, domain, sections } = block;
+    const [msgid, plural, context, notes] = ['', 'plural', 'context', 'notes'].map((name) => {
+      const parts = sections.get(name);
+      return parts && this.#render(parts, opener.end);
+    });
+    if (!msgid) return;
+    // Symfony's way to write a percent sign.
+    if (block.isSymfony) msgid.value = msgid.value?.replaceAll('%%', '%');
+    const comments = notes?.value
+      ? [
+          notes.value
+            .split('\n')
+            .map((line) => line.trim())
+            .join(' '),
+        ]
+      : undefined;
+    const span = { start: opener.start, end: closer.end };
+    this.#messages.add({ keyword, span, msgid, plural, context, domain, comments });
+  }
+
+  /** The text of a section, placed at its first character. */
+  #render(parts: Part[], emptyOffset: number): Value {
+    const { text, findings } = this.#scan;
+    const first = parts
+      .map((part) => trimSpan(text, part, PHP_WHITESPACE))
+      .find(({ start, end }) => start < end);
+    const offset = first?.start ?? emptyOffset;
+    let value = '';
+    for (const part of parts) {
+      const piece = part.kind === 'text' ? text.slice(part.start, part.end) : placeholderOf(part);
+      if (piece === undefined) {
+        const message = 'a "trans" block can only hold text and simple variables';
+        const hint = 'Set a variable before the block, and print that.';
+        if (part.kind !== 'broken') findings.problems.push(templateError(part.start, message, hint));
+        return { offset };
+      }
+      value += piece.replace(/\r\n?/g, '\n');
+    }
+    return { offset, value: trim(value, PHP_WHITESPACE) };
+  }
+}
