@@ -42,6 +42,8 @@ const LANGUAGES = [
   { name: 'javascript', files: /\.(?:[cm]?js|jsx)$/, load: program('javascript') },
   { name: 'typescript', files: /\.[cm]?ts$/, load: program('typescript') },
   { name: 'tsx', files: /\.tsx$/, load: program('tsx') },
+  { name: 'vue', files: /\.vue$/, load: async () => (await import('./vue/index.ts')).scanVue },
+  { name: 'html', files: /\.html?$/, load: async () => (await import('./html.ts')).scanHtml },
   { name: 'twig', files: /\.twig$/, load: async () => (await import('./twig/index.ts')).scanTwig },
 ] as const satisfies readonly Row[];
 

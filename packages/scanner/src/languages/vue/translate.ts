@@ -1,0 +1,91 @@
+// vue-gettext's `<translate>` component and `v-translate` directive, whose msgid is the rendered content.
+import { escapeAttribute, escapeText } from 'entities/escape';
+import type { ComputedCall } from '../../file-scan.ts';
+import type { Scan } from '../../language.ts';
+import { trimSpan } from '../excerpt.ts';
+import { attributeValue, decodeAttribute, decodeContent } from '../markup/entities.ts';
+import type { MarkupToken } from '../markup/reader.ts';
+import { hasContent, type OpeningTag } from '../markup/tags.ts';
+import { isDirective } from './directives.ts';
+
+const WHITESPACE = ' \t\r\n\f';
+
+function isComponent(tag: OpeningTag): boolean {
+  return tag.name === 'translate' || tag.name === 'Translate';
+}
+
+/** Whether the content of an element is a message. */
+export function isTranslated(tag: OpeningTag): boolean {
+  return isComponent(tag) || tag.attributes.some(({ name }) => /^v-translate(?:$|[:.])/.test(name));
+}
+
+function isBound(tag: OpeningTag, attribute: string): boolean {
+  return tag.attributes.some(({ name }) => name === `:${attribute}` || name === `v-bind:${attribute}`);
+}
+
+function isDynamic(token: MarkupToken): boolean {
+  if (token.kind !== 'open') return token.kind === 'interpolation';
+  return isComponent(token) || token.attributes.some(isDirective);
+}
+
+function computedPart(tag: OpeningTag, content: MarkupToken[]): ComputedCall['part'] | undefined {
+  if (content.some(isDynamic)) return 'msgid';
+  if (isBound(tag, 'translate-plural')) return 'plural';
+  return isBound(tag, 'translate-context') ? 'context' : undefined;
+}
+
+function serializeTag(text: string, tag: OpeningTag): string {
+  const attributes = tag.attributes.map(
+    ({ name, value }) => ` ${name}="${value ? escapeAttribute(decodeAttribute(text, value).code) : ''}"`,
+  );
+  return `<${tag.name}${attributes.join('')}>`;
+}
+
+/** Vue drops blank text at the edges of an element, and between two elements if it holds a line break. */
+function isDropped(
+  written: string,
+  before: MarkupToken | undefined,
+  after: MarkupToken | undefined,
+): boolean {
+  if (/[^ \t\r\n\f]/.test(written)) return false;
+  const opensParent = before?.kind === 'open' && hasContent(before);
+  return opensParent || after?.kind === 'close' || /[\r\n]/.test(written);
+}
+
+/** The content as the page holds it once Vue has condensed its white space: as text, or as `innerHTML`. */
+function render(text: string, content: MarkupToken[], asHtml: boolean): string {
+  const parts = content.map((token, index) => {
+    if (token.kind === 'open') return serializeTag(text, token);
+    if (token.kind === 'close') return `</${token.name}>`;
+    if (token.kind !== 'text') return '';
+    const { code } = decodeContent(text, token);
+    if (isDropped(code, content[index - 1], content[index + 1])) return '';
+    const condensed = code.replace(/[ \t\r\n\f]+/g, ' ');
+    return asHtml ? escapeText(condensed) : condensed;
+  });
+  return parts.join('').trim();
+}
+
+/** Adds the message of an element for which `isTranslated` holds. `end` is the end of its closing tag. */
+export function reportTranslated(scan: Scan, tag: OpeningTag, content: MarkupToken[], end: number): void {
+  const { text, findings } = scan;
+  const offset = trimSpan(text, { start: tag.end, end }, WHITESPACE).start;
+  const part = computedPart(tag, content);
+  if (part) {
+    findings.computed.push({ offset, keyword: isComponent(tag) ? 'translate' : 'v-translate', part });
+    return;
+  }
+  const msgid = render(text, content, !isComponent(tag) || content.some(({ kind }) => kind === 'open'));
+  if (msgid === '') return;
+  const context = attributeValue(text, tag, 'translate-context');
+  const comment = attributeValue(text, tag, 'translate-comment') ?? '';
+  findings.messages.push({
+    msgid,
+    msgidPlural: attributeValue(text, tag, 'translate-plural'),
+    // The library looks up an empty context as none.
+    msgctxt: context === '' ? undefined : context,
+    comments: comment.split('\n').flatMap((line) => line.trim() || []),
+    offset,
+    span: { start: tag.start, end },
+  });
+}
