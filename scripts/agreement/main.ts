@@ -1,7 +1,8 @@
-/** Compares tsgettext with GNU gettext on real projects: `tsx scripts/agreement/main.ts [NAME...]`. */
+/** Compares tsgettext with GNU gettext and the template compilers on real projects: `tsx scripts/agreement/main.ts [NAME...]`. */
 import { moAgreement } from './mo.ts';
 import { placeholderAgreement } from './placeholders.ts';
 import { formatReport, type Agreement } from './report.ts';
+import { bladeAgreement, twigAgreement, vueAgreement } from './templates.ts';
 import { wrappingAgreement } from './wrapping.ts';
 
 type Comparison = () => Agreement | Agreement[] | Promise<Agreement | Agreement[]>;
@@ -10,6 +11,9 @@ const comparisons = new Map<string, Comparison>([
   ['mo', moAgreement],
   ['placeholders', placeholderAgreement],
   ['wrapping', wrappingAgreement],
+  ['twig', twigAgreement],
+  ['blade', bladeAgreement],
+  ['vue', vueAgreement],
 ]);
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...comparisons.keys()];

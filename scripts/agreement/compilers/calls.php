@@ -1,0 +1,76 @@
+<?php
+// Finds messages in compiled templates with PHP's own tokenizer, so nothing here shares code with the scanner.
+
+/** What the arguments of each function are, in order. */
+const KEYWORDS = [
+    '__' => ['msgid'],
+    'trans' => ['msgid'],
+    'trans_choice' => ['msgid'],
+    'lang::get' => ['msgid'],
+    'lang::choice' => ['msgid'],
+    '_gettext' => ['msgid'],
+    '_dgettext' => ['domain', 'msgid'],
+    '_pgettext' => ['msgctxt', 'msgid'],
+    '_dpgettext' => ['domain', 'msgctxt', 'msgid'],
+    '_ngettext' => ['msgid', 'msgidPlural'],
+    '_dngettext' => ['domain', 'msgid', 'msgidPlural'],
+    '_npgettext' => ['msgctxt', 'msgid', 'msgidPlural'],
+    '_dnpgettext' => ['domain', 'msgctxt', 'msgid', 'msgidPlural'],
+];
+
+/** The arguments of the call whose parenthesis is at $open, each as a list of tokens. */
+function argumentsAt(array $tokens, int $open): array
+{
+    $arguments = [[]];
+    for ($depth = 0, $i = $open + 1; $i < count($tokens); $i++) {
+        $token = $tokens[$i];
+        if ($token->is(['(', '[', '{', '${'])) $depth++;
+        if ($token->is([')', ']', '}']) && --$depth < 0) break;
+        if ($depth === 0 && $token->is(',')) $arguments[] = [];
+        else $arguments[count($arguments) - 1][] = $token;
+    }
+    return $arguments;
+}
+
+/** The value of string literals joined by dots, or null for any other expression. */
+function constantOf(array $tokens): ?string
+{
+    $shape = implode(array_map(fn ($token) => $token->is(T_CONSTANT_ENCAPSED_STRING) ? 'S' : " $token", $tokens));
+    $isConstant = preg_match('/^S( \.S)*$/', str_replace([' (', ' )'], '', $shape));
+    return $isConstant ? eval('return ' . implode(' ', $tokens) . ';') : null;
+}
+
+function calleeAt(array $tokens, int $i): string
+{
+    $before = fn (int $length) => implode(array_slice($tokens, max($i - $length, 0), min($length, $i)));
+    if ($before(5) === "app('translator')->" || $before(2) === 'Lang::') return "lang::$tokens[$i]";
+    return ltrim($tokens[$i], '\\');
+}
+
+function messagesIn(string $php): array
+{
+    $tokens = array_values(array_filter(PhpToken::tokenize($php), fn ($token) => !$token->isIgnorable()));
+    $messages = [];
+    foreach ($tokens as $i => $token) {
+        if (!$token->is([T_STRING, T_NAME_FULLY_QUALIFIED]) || !($tokens[$i + 1] ?? $token)->is('(')) continue;
+        $roles = KEYWORDS[calleeAt($tokens, $i)] ?? null;
+        if (!$roles) continue;
+        $values = array_map('constantOf', array_slice(argumentsAt($tokens, $i + 1), 0, count($roles)));
+        if (count($values) === count($roles) && !in_array(null, $values, true)) {
+            $messages[] = array_combine($roles, $values);
+        }
+    }
+    return $messages;
+}
+
+/** Reads a JSON list of templates from standard input, and prints the messages of each or the compiler's error. */
+function answer(callable $messagesOf): void
+{
+    echo json_encode(array_map(function (string $source) use ($messagesOf) {
+        try {
+            return ['messages' => $messagesOf($source)];
+        } catch (Throwable $error) {
+            return ['messages' => [], 'error' => $error->getMessage()];
+        }
+    }, json_decode(stream_get_contents(STDIN))), JSON_INVALID_UTF8_SUBSTITUTE);
+}

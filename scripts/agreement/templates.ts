@@ -1,0 +1,57 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { filesBelow, unpack } from '../corpus.ts';
+import { compareWithCompiler, type TemplateLanguage } from './compilers/index.ts';
+import type { Agreement } from './report.ts';
+
+const FILES = { blade: /\.blade\.php$/, twig: /\.twig$/, vue: /\.vue$/ };
+
+/** Counts each message once for each template that has it. A template that either side rejects is a difference. */
+async function folderAgreement(language: TemplateLanguage, folder: string): Promise<Agreement> {
+  const files = filesBelow(folder, FILES[language]).filter(
+    (file) => !/(?:^|\/)(?:node_modules|vendor)\//.test(file),
+  );
+  const sources = files.map((file) => fs.readFileSync(path.join(folder, file), 'utf8'));
+  const differences: string[] = [];
+  const distinct = new Set<string>();
+  let agreed = 0;
+  for (const [index, { ours, theirs, problems, error }] of (
+    await compareWithCompiler(language, sources)
+  ).entries()) {
+    const missed = theirs.filter((key) => !ours.includes(key)).map((key) => `missed ${key}`);
+    const invented = ours.filter((key) => !theirs.includes(key)).map((key) => `invented ${key}`);
+    const complaints = error === undefined ? problems : [`does not compile: ${error}`];
+    differences.push(
+      ...[...missed, ...invented, ...complaints].map((line) => `${files[index] ?? ''}: ${line}`),
+    );
+    agreed += theirs.length - missed.length;
+    for (const key of theirs) distinct.add(key);
+  }
+  const title = `Messages in ${files.length} ${language} files of ${path.basename(folder)} (${distinct.size} distinct)`;
+  return { title, agreed, total: agreed + differences.length, differences };
+}
+
+/** Compares the folders that `TSGETTEXT_APPS` lists, as `PATH` does: checkouts of Laravel or Vue applications. */
+async function applicationsAgreement(language: TemplateLanguage): Promise<Agreement[]> {
+  const folders = (process.env.TSGETTEXT_APPS ?? '').split(path.delimiter).filter(Boolean);
+  if (folders.length === 0)
+    console.error(`skipped ${language}: set TSGETTEXT_APPS to an application's folder`);
+  const agreements: Agreement[] = [];
+  for (const folder of folders) agreements.push(await folderAgreement(language, path.resolve(folder)));
+  return agreements;
+}
+
+/** Holds the messages of phpMyAdmin's templates against those in what Twig compiles them to. */
+export function twigAgreement(): Promise<Agreement> {
+  return folderAgreement('twig', path.join(unpack('phpmyadmin'), 'usr/share/phpmyadmin'));
+}
+
+/** Holds the messages of applications' views against those in what Blade compiles them to. */
+export function bladeAgreement(): Promise<Agreement[]> {
+  return applicationsAgreement('blade');
+}
+
+/** Holds the messages of applications' components against those in what Vue compiles them to. */
+export function vueAgreement(): Promise<Agreement[]> {
+  return applicationsAgreement('vue');
+}
