@@ -1,10 +1,4 @@
-import {
-  declareCharset,
-  declaredCharset,
-  getHeader,
-  setHeader,
-  type Catalog,
-} from '@tsgettext/catalog';
+import { declareCharset, declaredCharset, getHeader, setHeader, type Catalog } from '@tsgettext/catalog';
 import { formatPluralForms } from '@tsgettext/catalog/plural';
 import { isKnownCharset, sameCharset } from '@tsgettext/catalog/text';
 import { writeMo } from '../../mo/index.ts';
