@@ -16,13 +16,17 @@ export interface KeywordFamily {
 
 const GETTEXT: KeywordFamily[] = [
   { names: '_ gettext $gettext', spec: '1', parameters: 'message' },
-  { names: 'dgettext dcgettext', spec: '1d,2', parameters: 'domain message' },
+  { names: 'dgettext dcgettext $dgettext', spec: '1d,2', parameters: 'domain message' },
   { names: 'ngettext $ngettext', spec: '1,2', parameters: 'singular plural' },
-  { names: 'dngettext dcngettext', spec: '1d,2,3', parameters: 'domain singular plural' },
+  { names: 'dngettext dcngettext $dngettext', spec: '1d,2,3', parameters: 'domain singular plural' },
   { names: 'pgettext $pgettext', spec: '1c,2', parameters: 'context message' },
-  { names: 'dpgettext dcpgettext', spec: '1d,2c,3', parameters: 'domain context message' },
+  { names: 'dpgettext dcpgettext $dpgettext', spec: '1d,2c,3', parameters: 'domain context message' },
   { names: 'npgettext $npgettext', spec: '1c,2,3', parameters: 'context singular plural' },
-  { names: 'dnpgettext dcnpgettext', spec: '1d,2c,3,4', parameters: 'domain context singular plural' },
+  {
+    names: 'dnpgettext dcnpgettext $dnpgettext',
+    spec: '1d,2c,3,4',
+    parameters: 'domain context singular plural',
+  },
 ];
 
 const WORDPRESS: KeywordFamily[] = [
@@ -70,7 +74,7 @@ export const PRESETS: Record<PresetName, KeywordFamily[]> = {
 /** The keywords that xgettext knows by default. It has no use for a domain. */
 export const GNU_KEYWORDS: KeywordFamily[] = [
   { names: '_ gettext', spec: '1', parameters: 'message' },
-  { names: 'dgettext dcgettext', spec: '2', parameters: 'domain message' },
+  { names: 'dgettext dcgettext $dgettext', spec: '2', parameters: 'domain message' },
   { names: 'ngettext', spec: '1,2', parameters: 'singular plural' },
   { names: 'dngettext', spec: '2,3', parameters: 'domain singular plural' },
   { names: 'dcngettext', spec: '2,3', parameters: 'domain singular plural', only: 'php' },
