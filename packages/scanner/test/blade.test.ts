@@ -173,6 +173,11 @@ describe('Blade', () => {
     '@if(',
     `@if(\\'`,
     '@a(/* ',
+    '@a(/*)',
+    '@a(#)',
+    '@a(<<<A\r)',
+    '<x-a {{ $attributes ',
+    '<x-a @class(#) ',
     '@php(',
     '@verbatim ',
     '@lang ',
@@ -180,7 +185,7 @@ describe('Blade', () => {
     '<x-a @class(',
   ])('reads on after 20,000 times %s', async (opener) => {
     const scan = await scanSource(`${opener.repeat(20_000)}\n<?php __('End');`, options);
-    expect(scan.occurrences).toMatchObject([{ msgid: 'End', line: 2 }]);
+    expect(scan.occurrences).toMatchObject([{ msgid: 'End' }]);
     expect(scan.incomplete).toBe(true);
   });
 });

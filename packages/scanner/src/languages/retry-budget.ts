@@ -1,3 +1,6 @@
+import type { SourceProblem } from '../findings.ts';
+import { templateError } from './template-problems.ts';
+
 /** How many times over a file may be read in vain, in search of closers that are missing. */
 const MAX_WASTED_PASSES = 16;
 
@@ -9,9 +12,11 @@ const MIN_WASTED_CHARACTERS = 1_000_000;
  * construct. Thousands of them would make that quadratic, so the steps back are counted.
  */
 export class RetryBudget {
+  readonly #problems: SourceProblem[];
   #left: number;
 
-  constructor(text: string) {
+  constructor(text: string, problems: SourceProblem[]) {
+    this.#problems = problems;
     this.#left = Math.max(MAX_WASTED_PASSES * text.length, MIN_WASTED_CHARACTERS);
   }
 
@@ -19,8 +24,11 @@ export class RetryBudget {
     return this.#left < 0;
   }
 
-  /** Counts characters that were read in vain. */
-  spend(characters: number): void {
-    this.#left -= characters;
+  /** Counts a stretch that was read in vain, and reports the one that uses the budget up. */
+  spend(start: number, end: number): void {
+    const wasAffordable = !this.isSpent;
+    this.#left -= end - start;
+    const message = 'too much is left unclosed, so the rest of the file is read only in part';
+    if (wasAffordable && this.isSpent) this.#problems.push(templateError(start, message));
   }
 }

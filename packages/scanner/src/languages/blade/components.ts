@@ -9,7 +9,7 @@ import { CODE, type View } from './view.ts';
 const TAG_START = /<\s*(?:x[-:]|livewire:|flux:)[\w:.-]*/g;
 const TAG_END = /\s*\/?>/y;
 const WELL_BEGUN = /^<(?:x[-:]|livewire:|flux:)[a-z]/i;
-const ATTRIBUTE_BAG = /\s+(\{\{\s*\$attributes[^}]*\}\})/y;
+const ATTRIBUTE_BAG = /\s+(\{\{\s*\$attributes[^{}]*\}\})/y;
 const CLASS_LIST = /\s+@(?:class|style)\(/y;
 // A value ends at the next quote of its kind: there are no escapes.
 const ATTRIBUTE = /\s+(:\$\w+|[\w:.@%-]+)(?:=("[^"]*"|'[^']*'|\{\{[^{}]*\}\}|[^\s"'=<>]+))?/y;
@@ -24,10 +24,10 @@ function readAttribute(view: View, position: number, values: Value[]): number | 
   const { rest } = view;
   if (matchFrom(CLASS_LIST, rest, position)) {
     const start = CLASS_LIST.lastIndex;
-    const close = findClosingParenthesis(rest, start - 1);
-    if (close === undefined) view.budget.spend(rest.length - start);
-    else values.push({ start, end: close, isCode: true });
-    return close === undefined ? undefined : close + 1;
+    const close = findClosingParenthesis(rest, start - 1, view.budget);
+    if (close === undefined) return undefined;
+    values.push({ start, end: close, isCode: true });
+    return close + 1;
   }
   const bag = matchFrom(ATTRIBUTE_BAG, rest, position);
   const match = bag ?? matchFrom(ATTRIBUTE, rest, position);
@@ -71,7 +71,7 @@ export function takeComponents(view: View): void {
       const hint = 'A tag holds no directive but @class and @style, and a value no quote of its own kind.';
       view.scan.findings.problems.push(templateError(match.index, message, hint));
     }
-    if (!isClosed) view.budget.spend(end - nameEnd);
+    if (!isClosed) view.budget.spend(nameEnd, end);
     match = matchFrom(TAG_START, view.rest, isClosed ? end : nameEnd);
   }
   view.blank(tags, CODE);

@@ -39,11 +39,10 @@ function* findDirectives(view: View): Generator<Directive> {
   for (let match = matchFrom(DIRECTIVE, rest, 0); match; match = matchFrom(DIRECTIVE, rest, end)) {
     const { 0: head, 1: escape, 2: name = '', 3: parenthesis, index: start } = match;
     const open = start + head.length;
-    const close = parenthesis && !budget.isSpent ? findClosingParenthesis(rest, open - 1) : undefined;
+    const close = parenthesis ? findClosingParenthesis(rest, open - 1, budget) : undefined;
     end = close === undefined ? open : close + 1;
     if (parenthesis && close === undefined) {
       if (!budget.isSpent) view.scan.findings.problems.push(unclosed(open - 1, '"("', '")"'));
-      budget.spend(rest.length - open);
     } else if (!escape) {
       const parameters = close === undefined ? undefined : { start: open, end: close };
       yield { start, end, name, lowerName: name.toLowerCase(), parameters };

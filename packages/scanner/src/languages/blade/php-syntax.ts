@@ -1,5 +1,6 @@
 // Just enough of PHP's grammar to tell where code ends: a `)` or `?>` in a string or a comment does not count.
 import { matchFrom } from '../excerpt.ts';
+import type { RetryBudget } from '../retry-budget.ts';
 
 const LINE_COMMENT_END = /[\r\n]|\?>/g;
 const HEREDOC_START = /<<<[ \t]*(['"]?)([a-z_\x80-\uffff][\w\x80-\uffff]*)\1(?=[\r\n])/iy;
@@ -55,12 +56,12 @@ function findBalance(text: string, open: number, step: (position: number) => num
 }
 
 /** Where the parenthesis at `open` is closed. What follows an `@name` may also be prose or CSS. */
-export function findClosingParenthesis(text: string, open: number): number | undefined {
+export function findClosingParenthesis(text: string, open: number, budget: RetryBudget): number | undefined {
+  if (budget.isSpent) return undefined;
   const isApostrophe = (position: number): boolean =>
     text[position] === "'" && /\w/.test(text.charAt(position - 1));
-  return (
-    findBalance(text, open, (position) =>
-      isApostrophe(position) ? position + 1 : tokenEnd(text, position),
-    ) ?? findBalance(text, open, (position) => position + 1)
-  );
+  const close = findBalance(text, open, (at) => (isApostrophe(at) ? at + 1 : tokenEnd(text, at)));
+  if (close !== undefined) return close;
+  budget.spend(open, text.length);
+  return findBalance(text, open, (at) => at + 1);
 }

@@ -33,7 +33,7 @@ export class View {
   constructor(scan: Scan) {
     this.scan = scan;
     this.rest = scan.text;
-    this.budget = new RetryBudget(scan.text);
+    this.budget = new RetryBudget(scan.text, scan.findings.problems);
   }
 
   /** Overwrites spans of `rest`, which are in order and do not overlap. */

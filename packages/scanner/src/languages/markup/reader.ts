@@ -42,7 +42,7 @@ export class MarkupReader {
     this.#text = text;
     this.#problems = problems;
     this.#tags = new TagReader(text);
-    this.#budget = new RetryBudget(text);
+    this.#budget = new RetryBudget(text, problems);
     this.#findClosingBraces = createFinder(text, '}}');
   }
 
@@ -89,7 +89,7 @@ export class MarkupReader {
     if (tag) return tag;
     const isComment = this.#text.startsWith('<!--', start);
     this.#problems.push(isComment ? unclosed(start, 'comment', '"-->"') : unclosed(start, 'tag', '">"'));
-    this.#budget.spend(this.#text.length - start);
+    this.#budget.spend(start, this.#text.length);
     return { kind: 'text', start, end: this.#budget.isSpent ? this.#text.length : start + 1 };
   }
 }

@@ -31,7 +31,7 @@ export class Lexer {
   constructor(text: string, findings: Findings) {
     this.#text = text;
     this.#findings = findings;
-    this.#budget = new RetryBudget(text);
+    this.#budget = new RetryBudget(text, findings.problems);
     this.#findCommentEnd = createFinder(text, '#}');
   }
 
@@ -83,7 +83,7 @@ export class Lexer {
     if (content.error !== undefined) {
       this.#findings.problems.push(templateError(start, `this tag cannot be read: ${content.error}`));
       // A stray quote may have swallowed good tags, so reading goes on from just behind the opener.
-      this.#budget.spend(end - this.#position);
+      this.#budget.spend(this.#position, end);
       if (this.#budget.isSpent) this.#position = end;
       return { kind: 'broken', start, end, tokens: [] };
     }
@@ -102,7 +102,7 @@ export class Lexer {
     while (closer && closer[2] !== name) closer = VERBATIM_END.exec(text);
     if (!closer) {
       this.#findings.problems.push(unclosed(start, `"${name}"`, `"end${name}"`));
-      this.#budget.spend(text.length - start);
+      this.#budget.spend(start, text.length);
       return { kind: 'broken', start, end: this.#position, tokens: [] };
     }
     const content = this.#textUpTo(closer.index, closer[1]);
