@@ -38,7 +38,7 @@ async function applicationsAgreement(language: TemplateLanguage): Promise<Agreem
     console.error(`skipped ${language}: set TSGETTEXT_APPS to an application's folder`);
   const agreements: Agreement[] = [];
   for (const folder of folders) agreements.push(await folderAgreement(language, path.resolve(folder)));
-  return agreements;
+  return agreements.filter(({ total }) => total > 0);
 }
 
 /** Holds the messages of phpMyAdmin's templates against those in what Twig compiles them to. */

@@ -19,6 +19,12 @@ class AnyComponent extends ComponentTagCompiler
 
 class Compiler extends BladeCompiler
 {
+    /** Without an id Blade makes a UUID, with a library that the package does not depend on. */
+    protected function compileOnce($id = null)
+    {
+        return parent::compileOnce($id ?: "('once')");
+    }
+
     protected function compileComponentTags($value)
     {
         // Livewire's tags follow the same grammar, and `:$name` is newer than this Blade.
@@ -45,5 +51,7 @@ function blockMessages(string $php): array
 
 answer(function (string $source) {
     $php = (new Compiler(new Filesystem(), sys_get_temp_dir()))->compileString($source);
+    // Blade compiles anything, so it is for PHP to say whether the view is sound.
+    PhpToken::tokenize($php, TOKEN_PARSE);
     return [...messagesIn($php), ...blockMessages($php)];
 });

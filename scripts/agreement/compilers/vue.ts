@@ -18,10 +18,9 @@ interface Node {
 
 /** What the arguments of each function or method are, in order. */
 const KEYWORDS = new Map<string, string[]>([
-  ...['__', 'trans', 'trans_choice', 't', '$t', '$tc', '$gettext'].map((name): [string, string[]] => [
-    name,
-    ['msgid'],
-  ]),
+  ...'__ trans trans_choice t $t $tc $tChoice transChoice wTrans wTransChoice $gettext'
+    .split(' ')
+    .map((name): [string, string[]] => [name, ['msgid']]),
   ['$pgettext', ['msgctxt', 'msgid']],
   ['$ngettext', ['msgid', 'msgidPlural']],
   ['$npgettext', ['msgctxt', 'msgid', 'msgidPlural']],
