@@ -74,7 +74,7 @@ export const PRESETS: Record<PresetName, KeywordFamily[]> = {
 /** The keywords that xgettext knows by default. It has no use for a domain. */
 export const GNU_KEYWORDS: KeywordFamily[] = [
   { names: '_ gettext', spec: '1', parameters: 'message' },
-  { names: 'dgettext dcgettext $dgettext', spec: '2', parameters: 'domain message' },
+  { names: 'dgettext dcgettext', spec: '2', parameters: 'domain message' },
   { names: 'ngettext', spec: '1,2', parameters: 'singular plural' },
   { names: 'dngettext', spec: '2,3', parameters: 'domain singular plural' },
   { names: 'dcngettext', spec: '2,3', parameters: 'domain singular plural', only: 'php' },
