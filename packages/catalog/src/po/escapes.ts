@@ -6,6 +6,8 @@ const CHARACTERS = new Map(
 const ESCAPES = new Map([...CHARACTERS].map(([letter, character]) => [character, `\\${letter}`]));
 
 const ESCAPE = /\\(?:[0-7]{1,3}|x[0-9a-fA-F]+|\r?\n|[^])/gu;
+/** Without these a PO string is a JSON string, which the runtime reads much faster. */
+const NOT_JSON = /[\0-\x1F]|\\(?!["nt])/;
 const SPECIAL = /[\0\x07-\r"\\]/g;
 const NOT_PRINTABLE_ASCII = /[^ -~]/gu;
 
@@ -14,6 +16,7 @@ const NOT_PRINTABLE_ASCII = /[^ -~]/gu;
  * it may be part of a character that goes on in the next string. An unknown escape is told to `onUnknown`.
  */
 export function unescapeString(raw: string, onUnknown: (escape: string) => void): string {
+  if (!NOT_JSON.test(raw)) return JSON.parse(`"${raw}"`) as string;
   return raw.replace(ESCAPE, (escape) => {
     const letter = escape.charAt(1);
     const character = CHARACTERS.get(letter);

@@ -7,18 +7,17 @@ const FORMATS = (
 ).split(' ');
 
 const FORMAT_FLAG = /^(no-|possible-|impossible-)?(.+)-format$/;
-const SIMPLE_FLAGS = /^[a-z -]+$/;
+const SINGLE_FLAG = /^ [\w-]+$/;
+const WORDS = /^[a-z -]+$/;
+const GNU_WORD = /\b(fuzzy|format|wrap)\b/;
 
-/** Adds the flags of a `#,` line. Commas separate them, and so do spaces between the flags that GNU knows. */
-export function parseFlags(text: string, flags: string[]): void {
-  for (const part of text.split(',')) {
-    const flag = part.trim();
-    if (flag.includes(' ') && SIMPLE_FLAGS.test(flag) && /\b(fuzzy|format|wrap)\b/.test(flag)) {
-      for (const word of flag.split(/ +/)) flags.push(word);
-    } else if (flag !== '') {
-      flags.push(flag);
-    }
-  }
+/** The flags of a `#,` line. Commas separate them, and so do spaces between the flags that GNU knows. */
+export function parseFlags(text: string): string[] {
+  if (SINGLE_FLAG.test(text)) return [text.slice(1)];
+  return text
+    .split(',')
+    .flatMap((part) => (WORDS.test(part) && GNU_WORD.test(part) ? part.split(' ') : part.trim()))
+    .filter((flag) => flag !== '');
 }
 
 /** The line that holds the flags, or nothing if there are none. */

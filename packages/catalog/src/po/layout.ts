@@ -55,20 +55,34 @@ export function entryLayoutOf({ origin }: Message): EntryLayout | undefined {
   return layout?.format?.escapeCharset === undefined ? undefined : (layout as EntryLayout);
 }
 
+function copyList(values: Value[], from: number, list: string[]): number {
+  let at = from;
+  values[at++] = list.length;
+  for (let i = 0; i < list.length; i++) values[at++] = list[i];
+  return at;
+}
+
 /**
  * All that a PO file holds of a message, as one flat list. Comparing two lists tells whether a message has changed,
- * however it was copied or mutated.
+ * however it was copied or mutated. Every entry keeps one, so it is made at its final size.
  */
 export function valuesOf(message: Message): Value[] {
   const { msgstr, comments, extractedComments, references, flags, previous } = message;
-  const values: Value[] = [message.obsolete, message.msgctxt, message.msgid, message.msgidPlural];
-  // The number that ends each list of strings keeps the lists apart.
-  for (const list of [msgstr, comments, extractedComments, flags]) {
-    for (const text of list) values.push(text);
-    values.push(0);
+  const strings = msgstr.length + comments.length + extractedComments.length + flags.length;
+  const values = new Array<Value>(8 + strings + 2 * references.length + (previous ? 3 : 0));
+  values[0] = message.obsolete;
+  values[1] = message.msgctxt;
+  values[2] = message.msgid;
+  values[3] = message.msgidPlural;
+  let at = copyList(values, 4, msgstr);
+  at = copyList(values, at, comments);
+  at = copyList(values, at, extractedComments);
+  at = copyList(values, at, flags);
+  for (let i = 0; i < references.length; i++) {
+    values[at++] = references[i]?.file;
+    values[at++] = references[i]?.line;
   }
-  for (const { file, line } of references) values.push(file, line);
-  if (previous) values.push(0, previous.msgctxt, previous.msgid, previous.msgidPlural);
+  if (previous) values.splice(at, 3, previous.msgctxt, previous.msgid, previous.msgidPlural);
   return values;
 }
 

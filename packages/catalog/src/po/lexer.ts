@@ -138,10 +138,10 @@ export class Lexer implements Token {
   }
 
   private readKeyword(from: number, to: number): void {
-    // The two common keywords are constants, which compare faster than slices.
-    if (to - from === 5) return this.set('keyword', 'msgid', to);
+    // The two common keywords are known by their length, and constants compare faster than slices.
+    if (to - from === 'msgid'.length) return this.set('keyword', 'msgid', to);
+    if (to - from === 'msgstr'.length && this.text[from] === 'm') return this.set('keyword', 'msgstr', to);
     const word = this.text.slice(from, to);
-    if (word === 'msgstr') return this.set('keyword', 'msgstr', to);
     this.set('keyword', word.length > 9 ? word.replace(/[ \t]+/g, '').replace(/\[0+(?=\d)/, '[') : word, to);
   }
 

@@ -99,16 +99,9 @@ export function parsePoDomains(input: string | Uint8Array, options: { file?: str
     } else {
       if (!catalog) catalogs.set(DEFAULT_DOMAIN, (catalog = emptyCatalog(format, 0)));
       const first = Math.max(reader.start, start);
-      const [gap, inline] = [text.slice(start, first), reader.start < start];
-      const layout = {
-        format,
-        start,
-        end,
-        gap,
-        text: text.slice(first, end),
-        inline,
-        values: valuesOf(item),
-      };
+      const gap = text.slice(start, first);
+      const inline = reader.start < start;
+      const layout = { format, start, end, gap, text: text.slice(first, end), inline, values: valuesOf(item) };
       if (item.origin) item.origin.layout = layout;
       const clash = addEntry(catalog, item);
       if (clash) {

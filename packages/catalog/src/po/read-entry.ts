@@ -22,12 +22,24 @@ export interface EntryReaderOptions {
 
 const SUSPECT = /[\0\x04\uDC00-\uDCFF]/;
 
+/** Most lists get one line. Pushing to an empty array would reserve room for many. */
+function append<T>(list: T[], items: T[]): T[] {
+  if (list.length === 0) return items;
+  for (const item of items) list.push(item);
+  return list;
+}
+
 function addComment(message: Message, text: string): void {
   const mark = text.charAt(0);
-  if (mark === ':') parseReferences(text.slice(1), message.references);
-  else if (mark === '.') message.extractedComments.push(parseComment(text.slice(1)));
-  else if (mark === ',' || mark === '=' || mark === '!') parseFlags(text.slice(1), message.flags);
-  else message.comments.push(parseComment(text));
+  if (mark === ':') {
+    message.references = append(message.references, parseReferences(text.slice(1)));
+  } else if (mark === '.') {
+    message.extractedComments = append(message.extractedComments, [parseComment(text.slice(1))]);
+  } else if (mark === ',' || mark === '=' || mark === '!') {
+    message.flags = append(message.flags, parseFlags(text.slice(1)));
+  } else {
+    message.comments = append(message.comments, [parseComment(text)]);
+  }
 }
 
 /**

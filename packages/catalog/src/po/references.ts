@@ -4,22 +4,26 @@ import type { Reference } from '../message.ts';
 /** A name, which may stand between U+2068 and U+2069, and a line. GNU allows spaces around the colon. */
 const REFERENCE =
   /(?:\u2068([^\u2068\u2069]*)\u2069|([^ \t]+?))(?:[ \t]*:[ \t]*(\d{1,15})(?![^ \t])|(?![^ \t]))/g;
-const SINGLE_REFERENCE = /^ [^ \t\u2068]+:\d{1,15}$/;
+const ONLY_NUMBERED = /^(?: [^ \t:\u2068]+:\d{1,9}){1,9}$/;
 /** Names that would otherwise be read as several names, or as a name and a line. */
 const NEEDS_ISOLATION = /[ \t]|^$|^:|:\d*$/;
 
-/** Adds the references of a `#:` line. */
-export function parseReferences(text: string, references: Reference[]): void {
-  if (SINGLE_REFERENCE.test(text)) {
-    const colon = text.lastIndexOf(':');
-    references.push({ file: text.slice(1, colon), line: Number(text.slice(colon + 1)) });
-    return;
+function numberedReference(text: string, from: number, to: number): Reference {
+  const colon = text.indexOf(':', from);
+  return { file: text.slice(from, colon), line: Number(text.slice(colon + 1, to)) };
+}
+
+/** The references of a `#:` line. */
+export function parseReferences(text: string): Reference[] {
+  if (!ONLY_NUMBERED.test(text)) {
+    return Array.from(text.matchAll(REFERENCE), ([, isolated, name, line]) => {
+      const file = isolated ?? name ?? '';
+      return line === undefined ? { file } : { file, line: Number(line) };
+    });
   }
-  REFERENCE.lastIndex = 0;
-  for (let match = REFERENCE.exec(text); match; match = REFERENCE.exec(text)) {
-    const file = match[1] ?? match[2] ?? '';
-    references.push(match[3] === undefined ? { file } : { file, line: Number(match[3]) });
-  }
+  const space = text.indexOf(' ', 1);
+  if (space < 0) return [numberedReference(text, 1, text.length)];
+  return [numberedReference(text, 1, space)].concat(parseReferences(text.slice(space)));
 }
 
 function formatReference({ file, line }: Reference): string {

@@ -45,9 +45,7 @@ function planReferences(
 }
 
 function flagsIn(blocks: Block[]): Set<string> {
-  const flags: string[] = [];
-  for (const block of blocks) parseFlags(valueOf(block).slice(1), flags);
-  return new Set(flags);
+  return new Set(blocks.flatMap((block) => parseFlags(valueOf(block).slice(1))));
 }
 
 /** The order of flags means nothing, so a new order alone changes no line. */

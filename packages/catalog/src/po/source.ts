@@ -21,13 +21,19 @@ export interface PoSource {
   problems: Problem[];
 }
 
+/** The charset that a header names, and the header's line. */
+interface Declaration {
+  charset?: string;
+  line?: number;
+}
+
 /** Whether an entry is the header: the one with an empty msgid and no context. */
 export function isHeader(message: Message): boolean {
   return message.msgid === '' && message.msgctxt === undefined && !message.obsolete;
 }
 
-/** The charset that a header names, and its line. Any reading of the file that keeps ASCII will do for `text`. */
-function findDeclaration(text: string): { charset?: string; line?: number } {
+/** Finds the header. Any reading of the file that keeps ASCII will do for `text`. */
+function findDeclaration(text: string): Declaration {
   if (!/charset/i.test(text)) return {};
   const reader = new EntryReader(new Lexer(lexable(text, lineEndOf(text))), { charset: 'ISO-8859-1' });
   for (let item = reader.read(); item; item = reader.read()) {
@@ -35,6 +41,13 @@ function findDeclaration(text: string): { charset?: string; line?: number } {
       return { charset: declaredCharset({ header: item }), line: item.origin?.line };
   }
   return {};
+}
+
+/** The header is nearly always the first entry, and then the rest of the file need not be looked at. */
+function findDeclarationInBytes(bytes: Buffer): Declaration {
+  const secondEntry = bytes.indexOf('\nmsgid', bytes.indexOf('msgstr') + 1);
+  const first = findDeclaration(bytes.toString('latin1', 0, secondEntry + 1));
+  return first.charset === undefined ? findDeclaration(bytes.toString('latin1')) : first;
 }
 
 /** The charset of a file that declares `declared`. A header that reads as ASCII cannot be right about UTF-16. */
@@ -92,7 +105,7 @@ export function readSource(input: string | Uint8Array, file: string | undefined)
     const { text, encoding, problems } = decodeText(bytes, { file });
     return { text, format: formatOf(text, encoding, findDeclaration(text).charset), problems };
   }
-  const { charset, line } = findDeclaration(bytes.toString('latin1'));
+  const { charset, line } = findDeclarationInBytes(bytes);
   const { text, encoding, problems } = decodeText(bytes, { file, charset: usableCharset(charset) });
   const doubt = charset === undefined ? undefined : checkDeclaration(charset, bytes);
   if (doubt) problems.unshift({ ...doubt, file, line });

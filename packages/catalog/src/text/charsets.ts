@@ -1,3 +1,4 @@
+/// <reference lib="es2024.string" />
 import { Buffer, isAscii, isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 
@@ -9,16 +10,14 @@ export interface Codec {
   encode(text: string): Buffer | undefined;
 }
 
-const LONE_SURROGATE = /[\uD800-\uDFFF]/u;
-
 function wellFormed(text: string): string | undefined {
-  return LONE_SURROGATE.test(text) ? undefined : text;
+  return text.isWellFormed() ? text : undefined;
 }
 
 const utf8: Codec = {
   unitSize: 1,
   decode: (bytes) => (isUtf8(bytes) ? bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8') : undefined),
-  encode: (text) => (LONE_SURROGATE.test(text) ? undefined : Buffer.from(text)),
+  encode: (text) => (text.isWellFormed() ? Buffer.from(text) : undefined),
 };
 
 const latin1: Codec = {
@@ -36,7 +35,7 @@ const ascii: Codec = {
 const utf16le: Codec = {
   unitSize: 2,
   decode: (bytes) => (bytes.length % 2 ? undefined : wellFormed(bytes.toString('utf16le'))),
-  encode: (text) => (LONE_SURROGATE.test(text) ? undefined : Buffer.from(text, 'utf16le')),
+  encode: (text) => (text.isWellFormed() ? Buffer.from(text, 'utf16le') : undefined),
 };
 
 const utf16be: Codec = {
@@ -91,7 +90,7 @@ function iconvCodec(name: string): Codec | undefined {
       return exact ? wellFormed(text) : undefined;
     },
     encode(text) {
-      if (LONE_SURROGATE.test(text) || (!holdsUnicode && text.includes('\uFFFD'))) return undefined;
+      if (!text.isWellFormed() || (!holdsUnicode && text.includes('\uFFFD'))) return undefined;
       const bytes = iconv.encode(text, name);
       return decode(bytes) === text ? bytes : undefined;
     },
