@@ -16,7 +16,7 @@ export interface Block {
 /** An entry as it was read. */
 export interface WrittenEntry {
   message: Message;
-  blocks: Block[];
+  tokens: Token[];
   /** The text that the offsets of the tokens count in. */
   text: string;
 }
@@ -33,13 +33,17 @@ export function lineEndAfter(text: string, token: Token): number {
   return text.indexOf('\n', token.end) + 1;
 }
 
-/** Reads an entry's text again, to learn which lines hold what. Gives undefined if two of its parts share a line. */
-export function readBlocks({ text: raw, format }: EntryLayout): WrittenEntry | undefined {
+/** Reads an entry's text again, with its tokens. Lines end in LF. */
+export function rereadEntry({ text: raw, format }: EntryLayout): WrittenEntry | undefined {
   const lines = convertLineEnds(raw, format.lineEnd, '\n');
   const text = lines.endsWith('\n') ? lines : `${lines}\n`;
   const tokens: Token[] = [];
   const message = new EntryReader(new Lexer(text), { charset: format.escapeCharset, tokens }).read();
-  if (!message || 'domain' in message) return undefined;
+  return message && 'msgid' in message ? { message, tokens, text } : undefined;
+}
+
+/** Groups an entry's lines by what they hold. Gives undefined if two parts share a line. */
+export function blocksOf({ tokens, text }: WrittenEntry): Block[] | undefined {
   const blocks: Block[] = [];
   let start = 0;
   let end = 0;
@@ -55,5 +59,5 @@ export function readBlocks({ text: raw, format }: EntryLayout): WrittenEntry | u
     block.tokens.push(token);
     block.text = text.slice(start, end);
   }
-  return { message, blocks, text };
+  return blocks;
 }

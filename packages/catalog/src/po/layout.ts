@@ -27,21 +27,16 @@ export interface CatalogLayout {
   trailer: string;
 }
 
-type Value = string | number | boolean | undefined;
-
-/** How an entry was written. */
+/** How an entry was written. The writer reads `text` again to see what has changed, however that came about. */
 export interface EntryLayout {
   format: FileFormat;
-  /** Where `gap` starts and `text` ends. They show whether two entries are still neighbours. */
+  /** Where `gap` starts in the file, which shows whether two entries are still neighbours. */
   start: number;
-  end: number;
   /** The blank lines before the entry. */
   gap: string;
   text: string;
   /** Whether the entry starts on the last line of the one before it. */
   inline: boolean;
-  /** The `valuesOf` the message as it was read. */
-  values: Value[];
 }
 
 /** The layout of a catalog that came from a PO file. Other readers keep other records in the same field. */
@@ -53,44 +48,6 @@ export function catalogLayoutOf({ layout }: Catalog): CatalogLayout | undefined 
 export function entryLayoutOf({ origin }: Message): EntryLayout | undefined {
   const layout = origin?.layout as Partial<EntryLayout> | undefined;
   return layout?.format?.escapeCharset === undefined ? undefined : (layout as EntryLayout);
-}
-
-function copyList(values: Value[], from: number, list: string[]): number {
-  let at = from;
-  values[at++] = list.length;
-  for (let i = 0; i < list.length; i++) values[at++] = list[i];
-  return at;
-}
-
-/**
- * All that a PO file holds of a message, as one flat list. Comparing two lists tells whether a message has changed,
- * however it was copied or mutated. Every entry keeps one, so it is made at its final size.
- */
-export function valuesOf(message: Message): Value[] {
-  const { msgstr, comments, extractedComments, references, flags, previous } = message;
-  const strings = msgstr.length + comments.length + extractedComments.length + flags.length;
-  const values = new Array<Value>(8 + strings + 2 * references.length + (previous ? 3 : 0));
-  values[0] = message.obsolete;
-  values[1] = message.msgctxt;
-  values[2] = message.msgid;
-  values[3] = message.msgidPlural;
-  let at = copyList(values, 4, msgstr);
-  at = copyList(values, at, comments);
-  at = copyList(values, at, extractedComments);
-  at = copyList(values, at, flags);
-  for (let i = 0; i < references.length; i++) {
-    values[at++] = references[i]?.file;
-    values[at++] = references[i]?.line;
-  }
-  if (previous) values.splice(at, 3, previous.msgctxt, previous.msgid, previous.msgidPlural);
-  return values;
-}
-
-/** Whether two lists hold the same values in the same order. */
-export function sameValues(a: readonly Value[], b: readonly Value[]): boolean {
-  if (a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
-  return true;
 }
 
 /** The line end that a text uses, judged by its first line. */

@@ -1,7 +1,8 @@
 import { quote, type Problem } from '../problem.ts';
 import { unescapeString } from './escapes.ts';
 
-export type TokenKind = 'comment' | 'keyword' | 'string' | 'invalid' | 'end';
+/** `none` is the kind until `next` is called. */
+export type TokenKind = 'none' | 'comment' | 'keyword' | 'string' | 'invalid' | 'end';
 
 export interface Token {
   kind: TokenKind;
@@ -35,7 +36,7 @@ const RARE_SPACE = /[\v\f\x1A\uFEFF]|\\(?=\r?\n)/y;
 
 /** Cuts PO text into tokens. The lexer itself is the current token, so that reading one allocates nothing. */
 export class Lexer implements Token {
-  kind: TokenKind = 'end';
+  kind: TokenKind = 'none';
   value = '';
   line = 1;
   lineStart = 0;
@@ -48,19 +49,27 @@ export class Lexer implements Token {
   readonly text: string;
   readonly file: string | undefined;
   /** The next line end and backslash are remembered, so that no stretch of text is searched twice. */
-  private lineEnd: number;
+  private lineEnd = -1;
   private backslash = -1;
   private inConflict = false;
 
   constructor(text: string, file?: string) {
     this.text = text;
     this.file = file;
-    this.lineEnd = this.find('\n', 0);
+  }
+
+  /** Goes on at the start of a later line. */
+  restartAt(lineStart: number, line: number): void {
+    this.kind = 'none';
+    this.obsolete = this.previous = false;
+    this.end = this.lineStart = lineStart;
+    this.line = line;
   }
 
   /** Moves to the next token. */
   next(): void {
     const { text } = this;
+    if (this.kind === 'none') this.lineEnd = this.find('\n', this.end);
     for (let at = this.end; at < text.length;) {
       const code = text.charCodeAt(at);
       if (code === LF) {

@@ -1,7 +1,7 @@
 import type { Catalog } from '../catalog.ts';
 import { messageKey, type Message } from '../message.ts';
 import { quote, type Problem } from '../problem.ts';
-import { lexable, valuesOf, type CatalogLayout, type FileFormat } from './layout.ts';
+import { lexable, type CatalogLayout, type FileFormat } from './layout.ts';
 import { Lexer } from './lexer.ts';
 import { EntryReader } from './read-entry.ts';
 import { isHeader, readSource } from './source.ts';
@@ -89,7 +89,7 @@ export function parsePoDomains(input: string | Uint8Array, options: { file?: str
   let catalog: PoCatalog | undefined;
   let start = 0;
   for (let item = reader.read(); item; item = reader.read()) {
-    const end = endOfLine(lexer.text, reader.end);
+    const end = reader.plain ? reader.end : endOfLine(lexer.text, reader.end);
     if ('domain' in item) {
       const { domain } = item;
       // A directive that changes nothing stays in the gap before the next entry.
@@ -100,8 +100,7 @@ export function parsePoDomains(input: string | Uint8Array, options: { file?: str
       if (!catalog) catalogs.set(DEFAULT_DOMAIN, (catalog = emptyCatalog(format, 0)));
       const first = Math.max(reader.start, start);
       const gap = text.slice(start, first);
-      const inline = reader.start < start;
-      const layout = { format, start, end, gap, text: text.slice(first, end), inline, values: valuesOf(item) };
+      const layout = { format, start, gap, text: text.slice(first, end), inline: reader.start < start };
       if (item.origin) item.origin.layout = layout;
       const clash = addEntry(catalog, item);
       if (clash) {

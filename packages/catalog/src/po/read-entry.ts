@@ -3,6 +3,7 @@ import { decodeFragment, encodeText, hasUndecodedBytes } from '../text/index.ts'
 import { parseComment } from './comments.ts';
 import { parseFlags } from './flags.ts';
 import type { Lexer, Token } from './lexer.ts';
+import { readPlainEntry } from './plain-entry.ts';
 import { parseReferences } from './references.ts';
 
 /** GNU's `domain "name"`, which puts the entries after it in another catalog. */
@@ -54,6 +55,8 @@ export class EntryReader {
   /** Where the line of the last item's first token starts, and where its last token ends. */
   start = 0;
   end = 0;
+  /** Whether the last item was a plain entry. Its `end` then lies after its line end. */
+  plain = false;
   private readonly lexer: Lexer;
   private readonly options: EntryReaderOptions;
   private obsolete = false;
@@ -62,17 +65,34 @@ export class EntryReader {
   constructor(lexer: Lexer, options: EntryReaderOptions) {
     this.lexer = lexer;
     this.options = options;
-    lexer.next();
   }
 
   /** The next entry or directive, or undefined at the end of the text. */
   read(): Message | DomainDirective | undefined {
+    const plain = this.readPlain();
+    this.plain = plain !== undefined;
+    if (plain) return plain;
+    if (this.lexer.kind === 'none') this.lexer.next();
     while (this.lexer.kind !== 'end') {
       const item = this.readItem();
       if (item) return item;
       this.skipToNextEntry();
     }
     return undefined;
+  }
+
+  private readPlain(): Message | undefined {
+    const { lexer, options } = this;
+    if (options.suspect || options.tokens || lexer.lineStart < this.end) return undefined;
+    const { text, lineStart, line } = lexer;
+    const blankLine = text[lineStart] === '\n' ? 1 : text.startsWith('\r\n', lineStart) ? 2 : 0;
+    const start = lineStart + blankLine;
+    const message = readPlainEntry(lexer, start, blankLine ? line + 1 : line);
+    if (message) {
+      this.start = start;
+      this.end = lexer.end;
+    }
+    return message;
   }
 
   private readItem(): Message | DomainDirective | undefined {
@@ -183,7 +203,7 @@ export class EntryReader {
 
   private expected(what: string): void {
     const { kind, value, previous } = this.lexer;
-    if (kind === 'invalid') return;
+    if (kind === 'invalid' || kind === 'none') return;
     const found = { keyword: value, string: 'a string', comment: 'a comment', end: 'the end of the file' }[
       kind
     ];

@@ -4,26 +4,38 @@ import type { Reference } from '../message.ts';
 /** A name, which may stand between U+2068 and U+2069, and a line. GNU allows spaces around the colon. */
 const REFERENCE =
   /(?:\u2068([^\u2068\u2069]*)\u2069|([^ \t]+?))(?:[ \t]*:[ \t]*(\d{1,15})(?![^ \t])|(?![^ \t]))/g;
-const ONLY_NUMBERED = /^(?: [^ \t:\u2068]+:\d{1,9}){1,9}$/;
+/** Lines as tools write them, which need no more than a search for each colon. */
+const ONLY_NUMBERED = /^ [^\s:\u2068]+:\d{1,9}(?:(?:\r?\n#:)? [^\s:\u2068]+:\d{1,9}){0,999}$/;
+const DIGIT_ZERO = 0x30;
 /** Names that would otherwise be read as several names, or as a name and a line. */
 const NEEDS_ISOLATION = /[ \t]|^$|^:|:\d*$/;
 
-function numberedReference(text: string, from: number, to: number): Reference {
-  const colon = text.indexOf(':', from);
-  return { file: text.slice(from, colon), line: Number(text.slice(colon + 1, to)) };
+function parseNumbered(text: string): Reference[] {
+  let references: Reference[] | undefined;
+  for (let space = 0; ;) {
+    const colon = text.indexOf(':', space);
+    let at = colon + 1;
+    let line = 0;
+    for (; at < text.length && text.charCodeAt(at) >= DIGIT_ZERO; at++) {
+      line = line * 10 + text.charCodeAt(at) - DIGIT_ZERO;
+    }
+    const reference = { file: text.slice(space + 1, colon), line };
+    if (references) references.push(reference);
+    else references = [reference];
+    if (at === text.length) return references;
+    space = text.indexOf(' ', at);
+  }
 }
 
-/** The references of a `#:` line. */
+/** The references of one or more `#:` lines, given what follows the first mark. */
 export function parseReferences(text: string): Reference[] {
-  if (!ONLY_NUMBERED.test(text)) {
-    return Array.from(text.matchAll(REFERENCE), ([, isolated, name, line]) => {
+  if (ONLY_NUMBERED.test(text)) return parseNumbered(text);
+  return text.split(/\r?\n#:/).flatMap((line) =>
+    Array.from(line.matchAll(REFERENCE), ([, isolated, name, number]) => {
       const file = isolated ?? name ?? '';
-      return line === undefined ? { file } : { file, line: Number(line) };
-    });
-  }
-  const space = text.indexOf(' ', 1);
-  if (space < 0) return [numberedReference(text, 1, text.length)];
-  return [numberedReference(text, 1, space)].concat(parseReferences(text.slice(space)));
+      return number === undefined ? { file } : { file, line: Number(number) };
+    }),
+  );
 }
 
 function formatReference({ file, line }: Reference): string {
@@ -47,6 +59,15 @@ export function formatReferences(references: readonly Reference[], width: number
     column += size;
   }
   return lines && `${lines}\n`;
+}
+
+/** Whether references took a line each where GNU would have filled the lines, as with WP-CLI and Poedit. */
+export function hasLineForEach(references: readonly Reference[], lines: number, width: number): boolean {
+  return (
+    lines > 1 &&
+    lines === references.length &&
+    formatReferences(references, width).split('\n#:').length < lines
+  );
 }
 
 /** The references in the Uniforum style, which has a line for each and -1 for a missing number. */

@@ -1,148 +1,42 @@
-import type { Message, Reference } from '../message.ts';
-import { formatComment, parseComment } from './comments.ts';
-import { lineEndAfter, type Block, type WrittenEntry } from './entry-blocks.ts';
-import { formatFlags, parseFlags } from './flags.ts';
-import { sameValues } from './layout.ts';
-import { formatReferences } from './references.ts';
+import type { Message } from '../message.ts';
+import { sameButForReferences, sameReferences } from './compare.ts';
+import { blocksOf, rereadEntry } from './entry-blocks.ts';
+import { convertLineEnds, type EntryLayout } from './layout.ts';
+import { matchPlainEntry, plainMessage, splitAtReferences } from './plain-entry.ts';
+import { formatReferences, hasLineForEach } from './references.ts';
+import { reviseBlocks } from './revise-blocks.ts';
 import type { Settings } from './style.ts';
-import { formatField, type Field } from './wrap.ts';
-import { fieldsOf } from './write-entry.ts';
+import { formatEntry } from './write-entry.ts';
 
-/** For each part of an entry, in the usual order: its new lines, or `KEEP`. A part that is not named goes. */
-type Plan = Map<string, string | typeof KEEP>;
-const KEEP = Symbol('keep');
-
-function valueOf(block: Block): string {
-  return block.tokens[0]?.value ?? '';
-}
-
-function planComments(
-  mark: '#' | '#.',
-  before: string[],
-  after: string[],
-  blocks: Block[],
-): string | typeof KEEP {
-  if (sameValues(before, after)) return KEEP;
-  const written = new Map(
-    blocks.map((block) => [parseComment(valueOf(block).slice(mark.length - 1)), block.text]),
+/** Gives a plain entry new references. After most edits to the sources that is all that changes, in many entries. */
+function withReferences(message: Message, old: Message, layout: EntryLayout, width: number): string {
+  const { before, lines, after } = splitAtReferences(
+    convertLineEnds(layout.text, layout.format.lineEnd, '\n'),
   );
-  return after.map((comment) => written.get(comment) ?? formatComment(mark, comment)).join('');
-}
-
-function planReferences(
-  before: Reference[],
-  after: Reference[],
-  lines: number,
-  width: number,
-): string | typeof KEEP {
-  const same = (place: Reference, at: number): boolean =>
-    place.file === after[at]?.file && place.line === after[at].line;
-  if (before.length === after.length && before.every(same)) return KEEP;
-  // WP-CLI, Poedit and others give each reference a line, where GNU would have filled the lines.
   const oneEach =
-    lines > 1 && lines === before.length && formatReferences(before, width).split('\n').length <= lines;
-  return formatReferences(after, oneEach ? 0 : width);
+    message.references.length > 1 && hasLineForEach(old.references, lines.split('\n#:').length, width);
+  return before + formatReferences(message.references, oneEach ? 0 : width) + after;
 }
 
-function flagsIn(blocks: Block[]): Set<string> {
-  return new Set(blocks.flatMap((block) => parseFlags(valueOf(block).slice(1))));
-}
-
-/** The order of flags means nothing, so a new order alone changes no line. */
-function planFlags(mark: '#,' | '#=', before: Set<string>, after: string[]): string | typeof KEEP {
-  const same = before.size === new Set(after).size && after.every((flag) => before.has(flag));
-  return same ? KEEP : formatFlags(mark, after);
-}
-
-/** The lines of each paragraph of a string, so that a new header field leaves the others as they are. */
-function writtenParagraphs({ tokens }: Block, text: string): Map<string, string> {
-  const written = new Map<string, string>();
-  let paragraph = '';
-  let start: number | undefined;
-  for (const [at, token] of tokens.entries()) {
-    if (at > 0 && token.lineStart !== tokens[at - 1]?.lineStart && paragraph === '') start = token.lineStart;
-    if (at > 0) paragraph += token.value;
-    if (!token.value.endsWith('\n') && at < tokens.length - 1) continue;
-    const endsLine = tokens[at + 1]?.lineStart !== token.lineStart;
-    if (start !== undefined && endsLine) written.set(paragraph, text.slice(start, lineEndAfter(text, token)));
-    paragraph = '';
-    start = undefined;
+/**
+ * The new text of an entry that was read as `layout`, with lines that end in LF; or undefined if the message has not
+ * changed. Only the lines of what has changed are different.
+ */
+export function reviseEntry(message: Message, layout: EntryLayout, settings: Settings): string | undefined {
+  const match = matchPlainEntry(layout.text, 0);
+  const plain = match?.[0].length === layout.text.length ? plainMessage(match) : undefined;
+  if (plain && sameButForReferences(plain, message)) {
+    const moved = !sameReferences(plain.references, message.references);
+    return moved ? withReferences(message, plain, layout, settings.width) : undefined;
   }
-  return written;
-}
-
-function partOf({ prefix, keyword }: Field): string {
-  return prefix.includes('|') ? `#| ${keyword}` : keyword;
-}
-
-function planEntry(message: Message, old: WrittenEntry, settings: Settings): Plan {
-  const byPart = new Map<string, Block[]>();
-  for (const block of old.blocks) {
-    if (byPart.has(block.part)) byPart.get(block.part)?.push(block);
-    else byPart.set(block.part, [block]);
+  const old = rereadEntry(layout);
+  if (
+    old &&
+    sameButForReferences(old.message, message) &&
+    sameReferences(old.message.references, message.references)
+  ) {
+    return undefined;
   }
-  const blocksOf = (part: string): Block[] => byPart.get(part) ?? [];
-  const [plain, sticky] = [flagsIn(blocksOf('#,')), flagsIn(blocksOf('#='))];
-  const plan: Plan = new Map();
-  plan.set('#', planComments('#', old.message.comments, message.comments, blocksOf('#')));
-  plan.set(
-    '#.',
-    planComments('#.', old.message.extractedComments, message.extractedComments, blocksOf('#.')),
-  );
-  plan.set(
-    '#:',
-    planReferences(old.message.references, message.references, blocksOf('#:').length, settings.width),
-  );
-  plan.set(
-    '#,',
-    planFlags(
-      '#,',
-      plain,
-      message.flags.filter((flag) => plain.has(flag) || !sticky.has(flag)),
-    ),
-  );
-  plan.set(
-    '#=',
-    planFlags(
-      '#=',
-      sticky,
-      message.flags.filter((flag) => sticky.has(flag)),
-    ),
-  );
-  // When `#~` comes or goes, every line of every string changes, and so does the room on it.
-  const oldFields = old.message.obsolete === message.obsolete ? fieldsOf(old.message) : [];
-  const oldValues = new Map(oldFields.map((field) => [partOf(field), field.value]));
-  for (const field of fieldsOf(message)) {
-    const part = partOf(field);
-    const [block] = oldValues.has(part) ? blocksOf(part) : [];
-    if (oldValues.get(part) === field.value) plan.set(part, KEEP);
-    else plan.set(part, formatField(field, settings, block && writtenParagraphs(block, old.text)));
-  }
-  return plan;
-}
-
-/** Writes a changed entry so that only the lines of what changed differ from the old one. Lines end in LF. */
-export function reviseEntry(message: Message, old: WrittenEntry, settings: Settings): string {
-  const plan = planEntry(message, old, settings);
-  const ranks = new Map([...plan.keys()].map((part, rank) => [part, rank]));
-  const oldParts = new Set(old.blocks.map((block) => block.part));
-  const added = [...plan]
-    .flatMap(([part, lines], rank) => (oldParts.has(part) || lines === KEEP ? [] : [{ rank, lines }]))
-    .reverse();
-  let text = '';
-  for (const block of old.blocks) {
-    const rank = ranks.get(block.part);
-    if (rank === undefined) continue;
-    while ((added.at(-1)?.rank ?? Infinity) < rank) text += added.pop()?.lines ?? '';
-    const lines = plan.get(block.part) ?? '';
-    if (lines === KEEP) {
-      text += message.obsolete ? block.text : block.text.replace(/^#~ ?(?=#)/, '');
-    } else {
-      text += lines;
-      plan.set(block.part, '');
-    }
-    text += block.gap;
-  }
-  for (const { lines } of added.reverse()) text += lines;
-  return text;
+  const blocks = old && blocksOf(old);
+  return blocks ? reviseBlocks(message, old, blocks, settings) : formatEntry(message, settings);
 }

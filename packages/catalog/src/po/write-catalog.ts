@@ -1,16 +1,7 @@
 import type { Catalog } from '../catalog.ts';
 import type { Message } from '../message.ts';
-import { readBlocks } from './entry-blocks.ts';
 import { escapeString } from './escapes.ts';
-import {
-  catalogLayoutOf,
-  convertLineEnds,
-  entryLayoutOf,
-  sameValues,
-  valuesOf,
-  type EntryLayout,
-  type LineEnd,
-} from './layout.ts';
+import { catalogLayoutOf, convertLineEnds, entryLayoutOf, type EntryLayout, type LineEnd } from './layout.ts';
 import { DEFAULT_DOMAIN } from './parse.ts';
 import { reviseEntry } from './revise-entry.ts';
 import { asWritten, type Settings } from './style.ts';
@@ -73,21 +64,16 @@ class PoWriter {
     const layout = this.usableLayout(message);
     const inPlace = layout !== undefined && layout.start === this.position;
     // An entry that starts in the middle of a line is right only after what it followed there.
-    const verbatim =
-      layout !== undefined &&
-      (!layout.inline || (inPlace && this.lastWasVerbatim)) &&
-      sameValues(layout.values, valuesOf(message));
+    const reusable = layout && (!layout.inline || (inPlace && this.lastWasVerbatim));
+    const text = reusable ? reviseEntry(message, layout, this.settings) : formatEntry(message, this.settings);
+    const verbatim = layout !== undefined && text === undefined;
     if (!(verbatim && layout.inline)) this.endLine();
     // The strict style separates entries by a `#` line, unless an empty comment already does.
     if (inPlace) this.add(layout.gap, layout.format.lineEnd);
-    else this.separate(this.settings.strict && (message.comments.length === 0 || message.comments[0] !== ''));
-    if (verbatim) {
-      this.add(layout.text, layout.format.lineEnd);
-    } else {
-      const old = layout && !layout.inline ? readBlocks(layout) : undefined;
-      this.add(old ? reviseEntry(message, old, this.settings) : formatEntry(message, this.settings));
-    }
-    this.position = layout?.end;
+    else this.separate(this.settings.strict && message.comments[0] !== '');
+    if (verbatim) this.add(layout.text, layout.format.lineEnd);
+    else this.add(text ?? '');
+    this.position = layout && layout.start + layout.gap.length + layout.text.length;
     this.lastWasVerbatim = verbatim;
   }
 
