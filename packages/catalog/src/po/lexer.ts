@@ -68,36 +68,41 @@ export class Lexer implements Token {
 
   /** Moves to the next token. */
   next(): void {
-    const { text } = this;
     if (this.kind === 'none') this.lineEnd = this.find('\n', this.end);
-    for (let at = this.end; at < text.length;) {
-      const code = text.charCodeAt(at);
-      if (code === LF) {
-        this.startLine(++at);
-        this.obsolete = this.previous = false;
-      } else if (code === SPACE || code === CR || code === TAB) {
-        at++;
-      } else if (code === QUOTE) {
-        return this.readString(at + 1);
-      } else if (code === HASH) {
-        const mark = text.charCodeAt(at + 1);
-        if (mark !== TILDE && mark !== BAR) return this.readComment(at + 1);
-        at = this.readPrefix(at + 1);
-      } else if (this.matches(KEYWORD, at)) {
-        return this.readKeyword(at, KEYWORD.lastIndex);
-      } else if (this.matches(RARE_SPACE, at)) {
-        at++;
-      } else {
-        return this.readInvalid(at);
-      }
-    }
-    this.set('end', '', text.length);
+    const at = this.skipToToken();
+    const code = this.text.charCodeAt(at);
+    if (at >= this.text.length) this.set('end', '', this.text.length);
+    else if (code === QUOTE) this.readString(at + 1);
+    else if (code === HASH) this.set('comment', this.restOfLine(at + 1), this.lineEnd);
+    else if (this.matches(KEYWORD, at)) this.readKeyword(at, KEYWORD.lastIndex);
+    else this.readInvalid(at);
   }
 
   /** Records a problem: unless `details` says otherwise, a syntax error on the current line. */
   report(message: string, details: Partial<Problem> = {}): void {
     const { file, line } = this;
     this.problems.push({ code: 'po-syntax', severity: 'error', file, line, message, ...details });
+  }
+
+  private skipToToken(): number {
+    const { text } = this;
+    for (let at = this.end; ;) {
+      const code = text.charCodeAt(at);
+      if (code === LF) {
+        this.startLine(++at);
+        this.obsolete = this.previous = false;
+      } else if (code === SPACE || code === CR || code === TAB) {
+        at++;
+      } else if (code === HASH) {
+        const mark = text.charCodeAt(at + 1);
+        if (mark !== TILDE && mark !== BAR) return at;
+        at = this.readPrefix(at + 1);
+      } else if (code !== QUOTE && this.matches(RARE_SPACE, at)) {
+        at++;
+      } else {
+        return at;
+      }
+    }
   }
 
   private set(kind: TokenKind, value: string, end: number): void {
@@ -142,14 +147,7 @@ export class Lexer implements Token {
     return at;
   }
 
-  private readComment(from: number): void {
-    this.set('comment', this.restOfLine(from), this.lineEnd);
-  }
-
   private readKeyword(from: number, to: number): void {
-    // The two common keywords are known by their length, and constants compare faster than slices.
-    if (to - from === 'msgid'.length) return this.set('keyword', 'msgid', to);
-    if (to - from === 'msgstr'.length && this.text[from] === 'm') return this.set('keyword', 'msgstr', to);
     const word = this.text.slice(from, to);
     this.set('keyword', word.length > 9 ? word.replace(/[ \t]+/g, '').replace(/\[0+(?=\d)/, '[') : word, to);
   }

@@ -100,7 +100,10 @@ export class EntryReader {
     const message = createMessage({ msgid: '', msgstr: [] });
     this.start = lexer.lineStart;
     this.problemsBefore = lexer.problems.length;
-    for (; lexer.kind === 'comment'; this.advance()) addComment(message, lexer.value);
+    while (lexer.kind === 'comment') {
+      addComment(message, lexer.value);
+      this.advance();
+    }
     if (lexer.kind === 'end') return undefined;
     this.obsolete = message.obsolete = lexer.obsolete;
     if (this.at('domain', false)) return { line: lexer.line, domain: this.readField() };
@@ -150,9 +153,10 @@ export class EntryReader {
     let suspectLine = 0;
     this.advanceInEntry();
     if (!this.atString(previous)) this.expected(`a quoted string after ${keyword}`);
-    for (; this.atString(previous); this.advanceInEntry()) {
+    while (this.atString(previous)) {
       value += lexer.value;
       if ((lexer.escaped || this.options.suspect) && SUSPECT.test(lexer.value)) suspectLine ||= lexer.line;
+      this.advanceInEntry();
     }
     return suspectLine ? this.checkBytes(value, suspectLine) : value;
   }

@@ -63,11 +63,12 @@ class PoWriter {
   private writeEntry(message: Message): void {
     const layout = this.usableLayout(message);
     const inPlace = layout !== undefined && layout.start === this.position;
+    const followsAsRead = inPlace && this.lastWasVerbatim;
     // An entry that starts in the middle of a line is right only after what it followed there.
-    const reusable = layout && (!layout.inline || (inPlace && this.lastWasVerbatim));
+    const reusable = layout && (!layout.inline || followsAsRead);
     const text = reusable ? reviseEntry(message, layout, this.settings) : formatEntry(message, this.settings);
     const verbatim = layout !== undefined && text === undefined;
-    if (!(verbatim && layout.inline)) this.endLine();
+    if (!followsAsRead || (layout.inline && !verbatim)) this.endLine();
     // The strict style separates entries by a `#` line, unless an empty comment already does.
     if (inPlace) this.add(layout.gap, layout.format.lineEnd);
     else this.separate(this.settings.strict && message.comments[0] !== '');

@@ -1,0 +1,16 @@
+/** A reader under test, and the material that its inputs are made of. */
+export interface FuzzTarget {
+  /** Valid inputs. Each case is one of them with a few random changes. */
+  samples: (string | Uint8Array)[];
+  /** Pieces of the syntax, which the changes insert. */
+  fragments: (string | Uint8Array)[];
+  /** Reads an input, and says what is wrong with the result, if anything. A throw or a hang is a finding too. */
+  check(input: Buffer): string | undefined | Promise<string | undefined>;
+}
+
+/** The targets by name. Each module exports its `target`. */
+export const targets = new Map<string, () => Promise<{ target: FuzzTarget }>>([
+  ['mo', () => import('./targets/mo.ts')],
+  ['plural', () => import('./targets/plural.ts')],
+  ['po', () => import('./targets/po.ts')],
+]);
