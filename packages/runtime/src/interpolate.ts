@@ -1,4 +1,4 @@
-const named = /\{\{ *([\w$]+) *\}\}|%?\{ *([\w$]+) *\}/g;
+const named = /\{\{ *([\w$]+) *\}\}|(%?)\{ *([\w$]+) *\}/g;
 
 /** There is no space flag, so that `20% off` is text. A width has three digits at most, and a precision two. */
 const directive = /%%|%(?:(\d+)\$)?([-+0]{0,3})(\d{0,3})(?:\.(\d\d?))?([sdiufxXob])/g;
@@ -37,12 +37,18 @@ function printf(text: string, values: unknown[]): string {
  * Fills named placeholders from one object, or printf's from a list. A placeholder that has no value stays as it is
  * written, and a value is never searched for placeholders.
  */
-export function interpolate(text: string, values: unknown[]): string {
+export function interpolate(text: string, source: string, values: unknown[]): string {
   const [first] = values;
   if (values.length === 0) return text;
   if (typeof first !== 'object' || !first) return printf(text, values);
-  return text.replace(named, (written, double: string | undefined, single: string) => {
-    const name = double ?? single;
-    return Object.hasOwn(first, name) ? String((first as Record<string, unknown>)[name]) : written;
-  });
+  return text.replace(
+    named,
+    (written, double: string | undefined, percent: string | undefined, single: string) => {
+      const name = double ?? single;
+      if (!Object.hasOwn(first, name)) return written;
+      // Turkish has "%{n}" for "{n}%", so the sign is syntax only if the source text uses it so.
+      const sign = percent && !source.includes('%{') ? percent : '';
+      return sign + String((first as Record<string, unknown>)[name]);
+    },
+  );
 }

@@ -1,14 +1,15 @@
-/** The parts of a locale's name in either spelling, less its charset: `sr_RS.UTF-8@latin` has `sr`, `rs`, `latin`. */
+/** The parts of a locale's name in either spelling, less its charset: `sr_RS.UTF-8@latin` has `sr`, `rs`, `latn`. */
 export function subtags(locale: string): string[] {
   return locale
     .toLowerCase()
     .replace(/\.[^@]*/, '')
+    .replace('@latin', '@latn')
     .split(/[-_@]/);
 }
 
 /** Whether `general` is the locale `specific` or one that it falls back to, as `de` is for `de_AT`. */
 export function covers(general: string[], specific: string[]): boolean {
-  return general[0] === specific[0] && general.every((part) => specific.includes(part));
+  return general[0] === specific[0] && general.slice(1).every((part) => specific.includes(part, 1));
 }
 
 /**

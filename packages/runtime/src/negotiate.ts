@@ -6,8 +6,7 @@ const maxRanges = 50;
 /** The script and region that a locale implies: `hant` and `tw` for `zh-Hant`. */
 function implied(parts: string[]): string[] {
   try {
-    const tag = parts.join('-').replace('latin', 'latn');
-    return subtags(new Intl.Locale(tag).maximize().baseName).slice(1, 3);
+    return subtags(new Intl.Locale(parts.join('-')).maximize().baseName).slice(1, 3);
   } catch {
     // Intl refuses some names that gettext has, and anything may be in a header.
     return [];
@@ -48,11 +47,15 @@ export function negotiateLocale<Locale extends string>(
   );
   const wanted = ranges.filter((range) => range.quality > 0).map((range) => range.parts);
   for (const [language = ''] of wanted) {
-    if (language === '*') return allowed[0];
-    const found = nearest(
-      wanted.filter((parts) => parts[0] === language),
-      allowed.filter((locale) => covers([language], subtags(locale))),
-    );
+    // A wildcard stands for the languages that no other range names.
+    const unnamed = (locale: Locale): boolean => !wanted.some((parts) => covers(parts, subtags(locale)));
+    const found =
+      language === '*'
+        ? allowed.find(unnamed)
+        : nearest(
+            wanted.filter((parts) => parts[0] === language),
+            allowed.filter((locale) => covers([language], subtags(locale))),
+          );
     if (found) return found;
   }
   return undefined;

@@ -63,7 +63,7 @@ export function createTranslator({ locale, catalogs = [], domain }: TranslatorOp
     msgid: string,
     ...values: unknown[]
   ): string {
-    return interpolate(find(domain, context, msgid) ?? msgid, values);
+    return interpolate(find(domain, context, msgid) ?? msgid, msgid, values);
   }
 
   function plural(
@@ -71,7 +71,8 @@ export function createTranslator({ locale, catalogs = [], domain }: TranslatorOp
     context: string | undefined,
     ...[msgid, msgidPlural, n, ...values]: [string, string, number, ...unknown[]]
   ): string {
-    return interpolate(find(domain, context, msgid, n) ?? (Math.abs(n) === 1 ? msgid : msgidPlural), values);
+    const text = find(domain, context, msgid, n) ?? (Math.abs(n) === 1 ? msgid : msgidPlural);
+    return interpolate(text, msgid + msgidPlural, values);
   }
 
   return {
