@@ -31,7 +31,8 @@ function cSize(modifiers: string): string {
 
 /** In C the size and the sign of an argument are part of its type. */
 function cType(parts: DirectiveParts): string | undefined {
-  const { conversion = '' } = parts;
+  const { conversion } = parts;
+  if (conversion === undefined) return undefined;
   const macro = /^<PRI(.)(.*)>$/.exec(conversion);
   const letter = macro?.[1] ?? conversion;
   const size = macro?.[2]?.replace(/^MAX$/, 'j') ?? cSize(parts.size ?? '');

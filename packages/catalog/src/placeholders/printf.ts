@@ -70,8 +70,7 @@ function parsePrintf(dialect: PrintfDialect, text: string, isTranslation: boolea
     const match = pattern.exec(text);
     if (!match) return { placeholders, error: malformed(text, start) };
     const wanted = argumentsOf(match.groups ?? {}, dialect);
-    if (wanted.some(({ key }) => key === '0'))
-      return { placeholders, error: 'arguments count from 1, not 0' };
+    if (/[%*]0+\$/.test(match[0])) return { placeholders, error: 'arguments count from 1, not 0' };
     const sequential = wanted.some(({ key }) => key === undefined);
     const used = wanted.map(({ key, type }) => ({ key: key ?? String(++taken), type }));
     placeholders.push(placeholderAt(match, used, sequential));
