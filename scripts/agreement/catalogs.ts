@@ -8,6 +8,19 @@ export function gnu(tool: string, args: string[], input?: Uint8Array): Buffer {
   return execFileSync(tool, args, { input, stdio: 'pipe', maxBuffer: 1 << 28 });
 }
 
+/** WordPress's translation functions, as xgettext's keywords. */
+export const WORDPRESS_KEYWORDS =
+  '__ _e _x:1,2c _ex:1,2c _n:1,2 _nx:1,2,4c _n_noop:1,2 _nx_noop:1,2,3c ' +
+  'esc_attr__ esc_attr_e esc_attr_x:1,2c esc_html__ esc_html_e esc_html_x:1,2c';
+
+/** The template that xgettext makes of the PHP files of a Debian package. */
+export function gnuTemplate(name: string, keywords: string): Buffer {
+  const folder = unpack(name);
+  const files = Buffer.from(filesBelow(folder, /\.php$/).join('\n'));
+  const flags = ['--from-code=UTF-8', '--add-comments=translators:', '-D', folder, '-f', '-', '-o', '-'];
+  return gnu('xgettext', [...flags, ...keywords.split(' ').map((word) => `--keyword=${word}`)], files);
+}
+
 /** Each of WordPress's MO files, and the PO file that msgunfmt makes of it. */
 export function* wordpressCatalogs(): Generator<{ name: string; mo: Buffer; po: Buffer }> {
   const folder = unpack('wordpress-l10n');

@@ -1,4 +1,5 @@
-/** Compares tsgettext with GNU gettext and the template compilers on real projects: `tsx scripts/agreement/main.ts [NAME...]`. */
+/** Compares tsgettext with GNU gettext and the template compilers on real projects: `npm run agreement -- [NAME...]`. */
+import { fuzzyAgreement } from './fuzzy.ts';
 import { moAgreement } from './mo.ts';
 import { placeholderAgreement } from './placeholders.ts';
 import { formatReport, type Agreement } from './report.ts';
@@ -8,6 +9,7 @@ import { wrappingAgreement } from './wrapping.ts';
 type Comparison = () => Agreement | Agreement[] | Promise<Agreement | Agreement[]>;
 
 const comparisons = new Map<string, Comparison>([
+  ['fuzzy', fuzzyAgreement],
   ['mo', moAgreement],
   ['placeholders', placeholderAgreement],
   ['wrapping', wrappingAgreement],
@@ -19,7 +21,7 @@ const comparisons = new Map<string, Comparison>([
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...comparisons.keys()];
 const chosen = names.flatMap((name) => comparisons.get(name) ?? []);
 if (chosen.length < names.length) {
-  console.error(`usage: tsx scripts/agreement/main.ts [${[...comparisons.keys()].join(' | ')}]...`);
+  console.error(`usage: npm run agreement -- [${[...comparisons.keys()].join(' | ')}]...`);
   process.exit(2);
 }
 

@@ -6,25 +6,13 @@ import { activeMessages, type Problem } from '@tsgettext/catalog';
 import { encodePo, parsePo } from '@tsgettext/catalog/po';
 import { checkCatalog, checkLikeMsgfmt } from '@tsgettext/compiler/checks';
 import { filesBelow, unpack } from '../corpus.ts';
-import { gnu } from './catalogs.ts';
+import { gnu, gnuTemplate, WORDPRESS_KEYWORDS } from './catalogs.ts';
 import type { Agreement } from './report.ts';
 
 const projects = [
-  {
-    sources: 'wordpress',
-    catalogs: 'wordpress-l10n',
-    keywords:
-      '__ _e _x:1,2c _ex:1,2c _n:1,2 _nx:1,2,4c _n_noop:1,2 _nx_noop:1,2,3c ' +
-      'esc_attr__ esc_attr_e esc_attr_x:1,2c esc_html__ esc_html_e esc_html_x:1,2c',
-  },
+  { sources: 'wordpress', catalogs: 'wordpress-l10n', keywords: WORDPRESS_KEYWORDS },
   { sources: 'phpmyadmin', catalogs: 'phpmyadmin', keywords: '__ _pgettext:1c,2 _ngettext:1,2' },
 ];
-
-function extract(folder: string, keywords: string, template: string): void {
-  const files = Buffer.from(filesBelow(folder, /\.php$/).join('\n'));
-  const options = keywords.split(' ').map((keyword) => `--keyword=${keyword}`);
-  gnu('xgettext', ['--from-code=UTF-8', ...options, '-D', folder, '-f', '-', '-o', template], files);
-}
 
 /** Each project's catalogs, merged with a fresh template so that they have format flags. */
 function* flaggedCatalogs(): Generator<{ name: string; po: Buffer }> {
@@ -32,7 +20,7 @@ function* flaggedCatalogs(): Generator<{ name: string; po: Buffer }> {
   const template = path.join(scratch, 'messages.pot');
   try {
     for (const { sources, catalogs, keywords } of projects) {
-      extract(unpack(sources), keywords, template);
+      fs.writeFileSync(template, gnuTemplate(sources, keywords));
       for (const name of filesBelow(unpack(catalogs), /\.mo$/)) {
         const po = gnu('msgunfmt', ['--force-po', path.join(unpack(catalogs), name)]);
         yield { name, po: gnu('msgmerge', ['-q', '-N', '--force-po', '-', template], po) };

@@ -40,9 +40,12 @@ msgstr[1] "Eier"
 `;
 
 /** Input that only msgfmt refuses. `docs/gnu.md` gives the reasons. */
-const REFUSED_BY_GNU = /\\['?]|\x1A|\xEF\xBB\xBF|\r(?!\n)/;
+const REFUSED_BY_GNU = /\\['?]|\x1A|\xEF\xBB\xBF/;
 /** Problems in input that only msgfmt accepts. */
 const REFUSED_BY_US = ['unknown-charset', 'invalid-encoding', 'binary-file'];
+
+/** A lone CR, which ends a line for us, and a line break inside `msgstr[0]`, which only GNU reads. */
+const NOT_COMPARED = /\r(?!\n)|msgstr[\s[\d]*[\n\v\f][\s[\d]*\]/;
 
 function entriesOf({ header, messages }: Catalog): Message[] {
   return [...(header ? [header] : []), ...messages.values()];
@@ -81,7 +84,7 @@ function checkVerdict(input: Buffer, problems: Problem[]): string | undefined {
 function check(input: Buffer): string | undefined {
   const { catalogs, problems } = parsePoDomains(input);
   const [catalog, second] = catalogs.values();
-  if (!catalog || second) return undefined;
+  if (!catalog || second || NOT_COMPARED.test(input.toString('latin1'))) return undefined;
   const fault = hasErrors(problems) ? undefined : checkWriting(input, catalog);
   return fault ?? checkVerdict(input, [...problems, ...checkLikeMsgfmt(catalog)]);
 }

@@ -1,7 +1,12 @@
 import type { Catalog } from '../catalog.ts';
 import type { Message } from '../message.ts';
-import { hasFirstForm, hasText } from './entries.ts';
+import { hasText } from './entries.ts';
 import { FuzzyMatcher, searchInCompendiums, type FuzzySearch } from './fuzzy.ts';
+
+/** msgmerge takes any message with several forms for a translated one, even if they are all empty. */
+function countsForGnu(message: Message): boolean {
+  return message.msgstr.length > 1 || hasText(message);
+}
 
 /** Where a merge looks for translations: the catalog's own definitions, and then the compendiums. */
 export class TranslationSources {
@@ -25,12 +30,12 @@ export class TranslationSources {
 
   /** The first translated message with this key, or else the first there is, starting with the catalog's `own`. */
   exact(key: string, own: Message | undefined, gnu: boolean): Message | undefined {
-    if (own && !gnu && hasText(own)) return own;
+    const isTranslated = gnu ? countsForGnu : hasText;
     let found = own;
     for (const compendium of this.compendiums) {
-      if (found && hasFirstForm(found)) break;
+      if (found && isTranslated(found)) break;
       const other = compendium.messages.get(key);
-      if (other && (!found || hasFirstForm(other))) found = other;
+      if (other && (!found || isTranslated(other))) found = other;
     }
     return found;
   }
