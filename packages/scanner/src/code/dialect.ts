@@ -44,8 +44,8 @@ export interface Dialect extends StringRules {
   syntax: Syntax;
   /** What makes the rest of a file code. */
   openingTag: string;
-  /** Finds the calls and comments without parsing, or gives undefined if there is any doubt. */
-  skim(code: string, wanted: WantedCalls, language: CodeLanguage): Skim | undefined;
+  /** Finds the calls and comments without parsing, or throws `Doubt`. */
+  skim(code: string, wanted: WantedCalls, language: CodeLanguage): Skim;
   /** Finds the calls and comments in a tree. This defines what is right. */
   read(root: Node, code: string, wanted: WantedCalls): CodeFindings;
   /** Where the code ends, if that can be before the end of the text. */

@@ -4,9 +4,10 @@ import type { Literal, StringRules } from './dialect.ts';
 import { textOf } from './tree.ts';
 
 /** An integer that both languages turn into the very digits that spell it. */
-const PLAIN_INTEGER = /^(?:0|[1-9]\d{0,14})$/;
+export const PLAIN_INTEGER = /^(?:0|[1-9]\d{0,14})$/;
 
-const COMPUTED: Literal = { text: '', whole: false };
+/** What is known of a value that is no literal. */
+export const COMPUTED: Literal = { text: '', whole: false };
 
 /** Describes an argument by the constant text that it starts with. */
 export function toArgument(offset: number, { text, whole }: Literal): Argument {

@@ -35,9 +35,12 @@ async function createParser(language: CodeLanguage): Promise<Parser> {
 
 /** Replaces what trips a grammar but not the language, keeping every offset. */
 function sanitize(code: string, language: CodeLanguage): string {
-  const text = code.replaceAll('\0', ' ');
+  const text = code.replaceAll('\0', ' ').replace(/\r(?!\n)/g, '\n');
+  if (language !== 'php') return text;
   // With short tags off, as templates that write it must have them, an XML declaration is text.
-  return language === 'php' ? text.replaceAll('<?xml', '<_xml') : text;
+  const html = text.replaceAll('<?xml', '<_xml');
+  // The grammar loses its way at a question mark that starts or ends a line comment.
+  return html.replace(/(?<=#)\?(?!>)|\?(?=\?>|$)/g, ' ');
 }
 
 /**

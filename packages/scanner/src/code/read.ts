@@ -1,8 +1,9 @@
 import type { KeywordTable } from '../keywords/table.ts';
 import type { CodeLanguage } from '../language.ts';
-import type { CodeFindings, Dialect, PendingArgument } from './dialect.ts';
+import type { CodeFindings, Dialect, PendingArgument, Skim } from './dialect.ts';
 import { allConstants, foldConstant } from './fold.ts';
 import { withTree } from './grammars.ts';
+import { Doubt } from './tokens.ts';
 import { operandsOf, syntaxErrorOffsets } from './tree.ts';
 
 /** A whole program to read. */
@@ -59,9 +60,18 @@ function resolve({ argument, end }: PendingArgument, { language, dialect, code }
   });
 }
 
+function trySkim({ dialect, code, table, language }: Program): Skim | undefined {
+  try {
+    return dialect.skim(code, table.wanted, language);
+  } catch (error) {
+    if (error instanceof Doubt) return undefined;
+    throw error;
+  }
+}
+
 /** Reads a program by skimming it and parsing only the arguments that need it. Undefined if there is any doubt. */
 export async function skimProgram(program: Program): Promise<ReadProgram | undefined> {
-  const skim = program.dialect.skim(program.code, program.table.wanted, program.language);
+  const skim = trySkim(program);
   if (!skim) return undefined;
   const { calls, comments, markup, pending } = skim;
   // Arguments can nest, so together they can be far longer than the program.

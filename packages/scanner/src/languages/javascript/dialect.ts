@@ -1,10 +1,11 @@
 import type { Dialect } from '../../code/dialect.ts';
+import { skimJavaScript } from './skim.ts';
 import { javascriptStrings, readJavaScriptTree } from './tree.ts';
 
 export const javascript: Dialect = {
   ...javascriptStrings,
   syntax: 'javascript',
   openingTag: '',
-  skim: () => undefined,
+  skim: skimJavaScript,
   read: readJavaScriptTree,
 };

@@ -1,11 +1,12 @@
 import type { Dialect } from '../../code/dialect.ts';
+import { skimPhp } from './skim.ts';
 import { endOfPhp, phpStrings, readPhpTree } from './tree.ts';
 
 export const php: Dialect = {
   ...phpStrings,
   syntax: 'php',
   openingTag: '<?php ',
-  skim: () => undefined,
+  skim: skimPhp,
   read: readPhpTree,
   endOf: endOfPhp,
 };

@@ -61,6 +61,12 @@ function readCall(node: Node, kind: Call['kind'], code: string, wanted: WantedCa
   };
 }
 
+/** After a question mark, the grammar takes the line end into a comment. */
+function endOfComment({ endIndex }: Node, code: string): number {
+  if (code.endsWith('\r\n', endIndex)) return endIndex - 2;
+  return /[\r\n]/.test(code.charAt(endIndex - 1)) ? endIndex - 1 : endIndex;
+}
+
 /** Finds the calls, comments and HTML in the tree of a PHP file. */
 export function readPhpTree(root: Node, code: string, wanted: WantedCalls): CodeFindings {
   let html: Span | undefined = { start: 0, end: code.length };
@@ -72,7 +78,7 @@ export function readPhpTree(root: Node, code: string, wanted: WantedCalls): Code
       const call = readCall(node, kind, code, wanted);
       if (call) found.calls.push(call);
     } else if (type === 'comment') {
-      found.comments.push(commentAt(code, startIndex, node.endIndex));
+      found.comments.push(commentAt(code, startIndex, endOfComment(node, code)));
     } else if (type === 'php_end_tag') {
       html = { start: startIndex, end: code.length };
       found.markup.push(html);
