@@ -11,19 +11,16 @@ async function folderAgreement(language: TemplateLanguage, folder: string): Prom
   const files = filesBelow(folder, FILES[language]).filter(
     (file) => !/(?:^|\/)(?:node_modules|vendor)\//.test(file),
   );
-  const sources = files.map((file) => fs.readFileSync(path.join(folder, file), 'utf8'));
   const differences: string[] = [];
   const distinct = new Set<string>();
   let agreed = 0;
-  for (const [index, { ours, theirs, problems, error }] of (
-    await compareWithCompiler(language, sources)
-  ).entries()) {
+  for (const file of files) {
+    const source = fs.readFileSync(path.join(folder, file), 'utf8');
+    const { ours, theirs, problems, error } = await compareWithCompiler(language, source);
     const missed = theirs.filter((key) => !ours.includes(key)).map((key) => `missed ${key}`);
     const invented = ours.filter((key) => !theirs.includes(key)).map((key) => `invented ${key}`);
     const complaints = error === undefined ? problems : [`does not compile: ${error}`];
-    differences.push(
-      ...[...missed, ...invented, ...complaints].map((line) => `${files[index] ?? ''}: ${line}`),
-    );
+    differences.push(...[...missed, ...invented, ...complaints].map((line) => `${file}: ${line}`));
     agreed += theirs.length - missed.length;
     for (const key of theirs) distinct.add(key);
   }

@@ -35,10 +35,11 @@ export function testLineEnds(options, cases: Case[]) {
 
 /** Expects the real compiler to accept each source, and to call for the very messages that the scanner finds. */
 export async function expectAgreement(language, sources: string[]) {
-  const comparisons = await compareWithCompiler(language, sources);
-  for (const [index, { ours, theirs, error }] of comparisons.entries()) {
-    const source = sources[index];
+  let found = 0;
+  for (const source of sources) {
+    const { ours, theirs, error } = await compareWithCompiler(language, source);
     expect({ source, messages: ours, error }).toEqual({ source, messages: theirs });
+    found += theirs.length;
   }
-  expect(comparisons.some(({ theirs }) => theirs.length > 0)).toBe(true);
+  expect(found).toBeGreaterThan(0);
 }

@@ -3,6 +3,7 @@
 
 /** What the arguments of each function are, in order. */
 const KEYWORDS = [
+    '_' => ['msgid'],
     '__' => ['msgid'],
     'trans' => ['msgid'],
     'trans_choice' => ['msgid'],
@@ -43,7 +44,7 @@ function constantOf(array $tokens): ?string
 function calleeAt(array $tokens, int $i): string
 {
     $before = fn (int $length) => implode(array_slice($tokens, max($i - $length, 0), min($length, $i)));
-    if ($before(5) === "app('translator')->" || $before(2) === 'Lang::') return "lang::$tokens[$i]";
+    if ($before(5) === "app('translator')->" || ltrim($before(2), '\\') === 'Lang::') return "lang::$tokens[$i]";
     return ltrim($tokens[$i], '\\');
 }
 
@@ -56,21 +57,25 @@ function messagesIn(string $php): array
         $roles = KEYWORDS[calleeAt($tokens, $i)] ?? null;
         if (!$roles) continue;
         $values = array_map('constantOf', array_slice(argumentsAt($tokens, $i + 1), 0, count($roles)));
-        if (count($values) === count($roles) && !in_array(null, $values, true)) {
-            $messages[] = array_combine($roles, $values);
-        }
+        if (count($values) < count($roles)) continue;
+        $message = array_combine($roles, $values);
+        // A text is a message even if its domain is computed.
+        if (!isset($message['domain'])) unset($message['domain']);
+        if (!in_array(null, $message, true)) $messages[] = $message;
     }
     return $messages;
 }
 
-/** Reads a JSON list of templates from standard input, and prints the messages of each or the compiler's error. */
+/** Answers each line of standard input, a template as a JSON string, with its messages or the compiler's error. */
 function answer(callable $messagesOf): void
 {
-    echo json_encode(array_map(function (string $source) use ($messagesOf) {
+    set_error_handler(fn ($level, $message) => throw new ErrorException($message), E_WARNING);
+    while (($line = fgets(STDIN)) !== false) {
         try {
-            return ['messages' => $messagesOf($source)];
+            $compiled = ['messages' => $messagesOf(json_decode($line))];
         } catch (Throwable $error) {
-            return ['messages' => [], 'error' => $error->getMessage()];
+            $compiled = ['messages' => [], 'error' => $error->getMessage()];
         }
-    }, json_decode(stream_get_contents(STDIN))), JSON_INVALID_UTF8_SUBSTITUTE);
+        echo json_encode($compiled, JSON_INVALID_UTF8_SUBSTITUTE), "\n";
+    }
 }

@@ -1,8 +1,7 @@
 /** What the real compilers of Blade, Twig and Vue make of a template, for the scanner to be held against. */
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
 import type { SourceStrings } from '@tsgettext/catalog';
 import { scanSource, type PresetName } from '@tsgettext/scanner';
+import { startPhpCompiler } from './php.ts';
 import { compileVue } from './vue.ts';
 
 export type TemplateLanguage = 'blade' | 'twig' | 'vue';
@@ -29,12 +28,9 @@ const PRESETS: Record<TemplateLanguage, PresetName[]> = {
   vue: ['gettext', 'vue-i18n', 'laravel'],
 };
 
-function compile(language: TemplateLanguage, sources: string[]): Compiled[] {
-  if (language === 'vue') return sources.map(compileVue);
-  const script = fileURLToPath(new URL(`${language}.php`, import.meta.url));
-  const options = { input: JSON.stringify(sources), encoding: 'utf8', maxBuffer: 1 << 28 } as const;
-  return JSON.parse(execFileSync('php', [script], options)) as Compiled[];
-}
+const compilers = new Map<TemplateLanguage, (source: string) => Compiled | Promise<Compiled>>([
+  ['vue', compileVue],
+]);
 
 function keysOf(messages: Found[]): string[] {
   const keys = messages
@@ -45,17 +41,12 @@ function keysOf(messages: Found[]): string[] {
   return [...new Set(keys)].sort();
 }
 
-/** Scans and compiles each source. */
-export async function compareWithCompiler(
-  language: TemplateLanguage,
-  sources: string[],
-): Promise<Comparison[]> {
-  const comparisons: Comparison[] = [];
-  for (const [index, { messages, error }] of compile(language, sources).entries()) {
-    const options = { file: 'template', language, presets: PRESETS[language] };
-    const scan = await scanSource(sources[index] ?? '', options);
-    const problems = scan.problems.map(({ line, message }) => `line ${line ?? '?'}: ${message}`);
-    comparisons.push({ ours: keysOf(scan.occurrences), theirs: keysOf(messages), problems, error });
-  }
-  return comparisons;
+/** Scans a source and compiles it. */
+export async function compareWithCompiler(language: TemplateLanguage, source: string): Promise<Comparison> {
+  const compile = compilers.get(language) ?? startPhpCompiler(`${language}.php`);
+  compilers.set(language, compile);
+  const { messages, error } = await compile(source);
+  const scan = await scanSource(source, { file: 'template', language, presets: PRESETS[language] });
+  const problems = scan.problems.map(({ line, message }) => `line ${line ?? '?'}: ${message}`);
+  return { ours: keysOf(scan.occurrences), theirs: keysOf(messages), problems, error };
 }

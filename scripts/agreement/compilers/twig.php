@@ -33,6 +33,7 @@ answer(function (string $source) {
     $twig = new Environment(new ArrayLoader(['template' => $source]), ['autoescape' => false]);
     $twig->addExtension(new Translations());
     $twig->addFunction(new TwigFunction('__', '__'));
+    $twig->addFunction(new TwigFunction('_', '__'));
     $twig->registerUndefinedFunctionCallback(fn ($name) => new TwigFunction($name, 'other'));
     $twig->registerUndefinedFilterCallback(fn ($name) => new TwigFilter($name, 'other'));
     return messagesIn($twig->compileSource(new Source($source, 'template')));

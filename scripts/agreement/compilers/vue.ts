@@ -18,7 +18,7 @@ interface Node {
 
 /** What the arguments of each function or method are, in order. */
 const KEYWORDS = new Map<string, string[]>([
-  ...'__ trans trans_choice t $t $tc $tChoice transChoice wTrans wTransChoice $gettext'
+  ...'_ __ trans trans_choice t $t $tc $tChoice transChoice wTrans wTransChoice $gettext'
     .split(' ')
     .map((name): [string, string[]] => [name, ['msgid']]),
   ['$pgettext', ['msgctxt', 'msgid']],
@@ -51,8 +51,7 @@ function messagesIn(code: string, lang = 'js'): Compiled['messages'] {
   return messages;
 }
 
-/** Compiles a component's template to a render function, and finds the calls in that and in the scripts. */
-export function compileVue(source: string): Compiled {
+function messagesOfComponent(source: string): Compiled['messages'] {
   const { descriptor, errors } = parse(source);
   const scripts = [descriptor.script, descriptor.scriptSetup].filter((script) => script !== null);
   const isTypeScript = scripts.some(({ lang }) => lang?.startsWith('ts'));
@@ -63,7 +62,16 @@ export function compileVue(source: string): Compiled {
     compilerOptions: { expressionPlugins: isTypeScript ? ['typescript'] : [] },
   });
   const [error] = [...errors, ...render.errors];
-  if (error) return { messages: [], error: String(error) };
+  if (error) throw typeof error === 'string' ? new Error(error) : error;
   const inScripts = scripts.flatMap(({ content, lang }) => messagesIn(content, lang));
-  return { messages: [...inScripts, ...messagesIn(render.code, isTypeScript ? 'ts' : 'js')] };
+  return [...inScripts, ...messagesIn(render.code, isTypeScript ? 'ts' : 'js')];
+}
+
+/** Compiles a component's template to a render function, and finds the calls in that and in the scripts. */
+export function compileVue(source: string): Compiled {
+  try {
+    return { messages: messagesOfComponent(source) };
+  } catch (error) {
+    return { messages: [], error: String(error) };
+  }
 }

@@ -1,0 +1,23 @@
+import { spawn } from 'node:child_process';
+import type { Socket } from 'node:net';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+import type { Compiled } from './index.ts';
+
+/** Starts one of the PHP scripts beside this file. It compiles one template at a time, and ends with this process. */
+export function startPhpCompiler(script: string): (source: string) => Promise<Compiled> {
+  const php = spawn('php', [fileURLToPath(new URL(script, import.meta.url))], {
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
+  const output = php.stdout as Socket;
+  const answers = createInterface(output)[Symbol.asyncIterator]();
+  php.unref();
+  return async (source) => {
+    output.ref();
+    php.stdin.write(`${JSON.stringify(source)}\n`);
+    const answer = await answers.next();
+    output.unref();
+    if (answer.done) throw new Error(`${script} has stopped`);
+    return JSON.parse(answer.value) as Compiled;
+  };
+}
