@@ -1,0 +1,78 @@
+import { UsageError, type OpenOptions } from '@tsgettext/project';
+import { sync, type SyncOptions, type SyncResult } from '@tsgettext/project/sync';
+import { mergeFlags, mergeOptions } from '../arguments/merging.ts';
+import {
+  cacheFlags,
+  jobFlags,
+  layoutFlags,
+  layoutOptions,
+  projectFlags,
+  writeFlags,
+} from '../arguments/shared.ts';
+import { defineCommand, type ExitCode } from '../command.ts';
+import { openContext, openOptions } from '../context.ts';
+import { Reporter } from '../output/reporter.ts';
+import { summarizeCompile, summarizeExtract, summarizeMerge } from '../output/summaries.ts';
+import { count } from '../output/words.ts';
+
+function summarize(report: Reporter, result: SyncResult): ExitCode {
+  const code = report.finish(result);
+  summarizeExtract(report, result);
+  summarizeMerge(report, result, [
+    ...result.templates.map(({ file }) => file),
+    ...result.compiled.flatMap(({ outputs }) => outputs),
+  ]);
+  summarizeCompile(report, result);
+  return code;
+}
+
+async function keepSyncing(open: OpenOptions, options: SyncOptions, report: Reporter): Promise<ExitCode> {
+  const { watch } = await import('@tsgettext/project/watch');
+  for await (const { changed, result } of watch(open, options)) {
+    const [first, ...more] = changed;
+    if (first !== undefined)
+      report.say(
+        `${report.path(first)}${more.length > 0 ? ` and ${count(more.length, 'more file')}` : ''} changed.`,
+      );
+    // Problems of the config name their file from the current folder already.
+    if (result instanceof UsageError) new Reporter().problems(result.problems);
+    else summarize(report, result);
+    report.say('Watching for changes; press Ctrl-C to stop.');
+  }
+  return 0;
+}
+
+export const command = defineCommand({
+  description: 'Runs extract, merge and compile in one process.',
+  flags: {
+    watch: { type: 'boolean', describe: 'Run again whenever a source, a catalog or the config changes' },
+    useFuzzy: { type: 'boolean', short: 'f', describe: 'Ship fuzzy translations too' },
+    ...mergeFlags,
+    ...layoutFlags,
+    ...projectFlags,
+    ...writeFlags,
+    ...cacheFlags,
+    ...jobFlags,
+  },
+  examples: [
+    ['', 'Update the templates, the catalogs and their outputs'],
+    ['--locale de', 'Start German'],
+    ['--watch', 'Keep them up to date while you work'],
+  ],
+  async run(flags) {
+    const { project, options: shared, report } = await openContext(flags);
+    const options = {
+      ...shared,
+      ...mergeOptions(flags, report),
+      ...layoutOptions(flags),
+      useFuzzy: flags.useFuzzy,
+    };
+    if (!flags.watch) return summarize(report, await sync(project, options));
+    if (options.prune) {
+      throw new UsageError('--watch cannot prune', {
+        hint: 'A half-typed edit would cost its translations. Prune in a run of its own.',
+      });
+    }
+    return keepSyncing(openOptions(flags), options, report);
+  },
+});

@@ -1,0 +1,33 @@
+import type { Command } from '../command.ts';
+
+export interface CommandRow {
+  summary: string;
+  /** A command is loaded only when it runs. */
+  load: () => Promise<{ command: Command }>;
+}
+
+/** Every command, in the order of the help. */
+export const commands = new Map<string, CommandRow>([
+  [
+    'extract',
+    {
+      summary: 'Find the strings in the sources, and write the templates',
+      load: () => import('./extract.ts'),
+    },
+  ],
+  [
+    'merge',
+    { summary: 'Bring the catalogs up to date with the templates', load: () => import('./merge.ts') },
+  ],
+  [
+    'compile',
+    { summary: 'Write MO, JSON and PHP files from the catalogs', load: () => import('./compile.ts') },
+  ],
+  ['sync', { summary: 'Extract, merge and compile', load: () => import('./sync.ts') }],
+  ['check', { summary: 'Fail on broken translations and stale catalogs', load: () => import('./check.ts') }],
+  ['stats', { summary: 'Show how far each locale is translated', load: () => import('./stats.ts') }],
+  [
+    'clean',
+    { summary: 'Remove obsolete, repeated or empty entries, and sort', load: () => import('./clean.ts') },
+  ],
+]);

@@ -1,0 +1,63 @@
+import { quote } from '@tsgettext/catalog';
+import { build, didYouMean, UsageError } from '@tsgettext/project';
+import type { Flags } from './arguments/flags.ts';
+import { parseArguments } from './arguments/parse.ts';
+import { commands, type CommandRow } from './commands/table.ts';
+import { Reporter } from './output/reporter.ts';
+import { printData } from './output/terminal.ts';
+
+const builtInFlags = {
+  help: { type: 'boolean', short: 'h', describe: 'Show the help' },
+  version: { type: 'boolean', short: 'V', describe: 'Show the version' },
+} as const satisfies Flags;
+
+function findCommand(name: string): CommandRow {
+  const row = commands.get(name);
+  if (row) return row;
+  if (name.startsWith('-')) throw new UsageError(`the command must come before ${name}`);
+  throw new UsageError(`unknown command ${quote(name)}`, { hint: didYouMean(name, commands.keys()) });
+}
+
+async function showHelp(name?: string): Promise<0> {
+  const { commandHelp, overview } = await import('./help.ts');
+  printData(
+    await (name === undefined ? overview() : commandHelp(name, (await findCommand(name).load()).command)),
+  );
+  return 0;
+}
+
+function showVersion(): 0 {
+  printData(`tsgettext ${build.version}\n`);
+  return 0;
+}
+
+async function dispatch([name = 'help', ...args]: string[]): Promise<number> {
+  if (['help', '--help', '-h'].includes(name)) return showHelp(args[0]);
+  if (['--version', '-V', '-v'].includes(name)) return showVersion();
+  const { command } = await findCommand(name).load();
+  const { flags, operands } = parseArguments(args, {
+    ...command,
+    flags: { ...builtInFlags, ...command.flags },
+  });
+  if (flags.help) return showHelp(name);
+  if (flags.version) return showVersion();
+  if (command.operands === undefined && operands[0] !== undefined) {
+    throw new UsageError(`${name} takes no files, but got ${quote(operands[0])}`);
+  }
+  return command.run(flags, operands);
+}
+
+/** Runs the command line, and returns the exit code. */
+export async function main(args: string[]): Promise<number> {
+  try {
+    return await dispatch(args);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    const help = commands.has(args[0] ?? '') ? `tsgettext ${args[0] ?? ''} --help` : 'tsgettext --help';
+    const problems = error.problems.map((problem) =>
+      problem.code === 'usage' ? { ...problem, hint: problem.hint ?? `See "${help}".` } : problem,
+    );
+    new Reporter().problems(problems);
+    return 2;
+  }
+}

@@ -1,0 +1,36 @@
+/** The findings of `check`, for programs to read. */
+import type { Problem } from '@tsgettext/catalog';
+
+/** A list of objects. `file` and `line` are null for a problem that has none. */
+export function problemsAsJson(problems: readonly Problem[]): string {
+  const rows = problems.map(
+    ({ code, severity, file = null, line = null, column, message, hint, related }) => ({
+      code,
+      severity,
+      file,
+      line,
+      column,
+      message,
+      hint,
+      related,
+    }),
+  );
+  return `${JSON.stringify(rows, null, 2)}\n`;
+}
+
+function escaped(text: string, special: RegExp): string {
+  return text.replace(special, encodeURIComponent);
+}
+
+/** GitHub Actions' workflow commands, which become annotations on a pull request. */
+export function problemsAsAnnotations(problems: readonly Problem[]): string {
+  return problems
+    .map(({ code, severity, file, line, column, message, hint }) => {
+      const properties = Object.entries({ file, line, col: column, title: code })
+        .filter(([, value]) => value !== undefined)
+        .map(([name, value]) => `${name}=${escaped(String(value), /[%\r\n:,]/g)}`);
+      const text = escaped(hint === undefined ? message : `${message}\n${hint}`, /[%\r\n]/g);
+      return `::${severity === 'note' ? 'notice' : severity} ${properties.join(',')}::${text}\n`;
+    })
+    .join('');
+}

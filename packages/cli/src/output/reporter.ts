@@ -1,0 +1,104 @@
+import path from 'node:path';
+import { hasErrors, type Problem } from '@tsgettext/catalog';
+import { displayPath, type FileChange, type Output } from '@tsgettext/project';
+import type { ExitCode } from '../command.ts';
+import { formatProblem } from './problems.ts';
+import { ProgressBar } from './progress.ts';
+import { colorsFor, printable, printData, printText } from './terminal.ts';
+
+export interface ReporterOptions {
+  quiet?: boolean;
+  verbose?: boolean;
+  dryRun?: boolean;
+  /** The folder that files in results are relative to. By default the current one. */
+  root?: string;
+}
+
+/** Prints what a command has to say, as far as `--quiet` and `--verbose` let it. */
+export class Reporter {
+  readonly options: ReporterOptions;
+  private readonly bar = new ProgressBar();
+
+  constructor(options: ReporterOptions = {}) {
+    this.options = options;
+  }
+
+  /** A file's path as the user would type it: from the current folder. */
+  path(file: string): string {
+    if (file === '-') return '<stdin>';
+    const { root } = this.options;
+    if (root === undefined) return file;
+    return path.isAbsolute(file)
+      ? displayPath(process.cwd(), file)
+      : path.relative('', path.join(root, file)).split(path.sep).join('/') || '.';
+  }
+
+  /** The problem, with its files as `path` names them. */
+  locate<P extends Problem>(problem: P): P {
+    const { file, related } = problem;
+    return {
+      ...problem,
+      file: file && this.path(file),
+      related: related?.file ? { ...related, file: this.path(related.file) } : related,
+    };
+  }
+
+  readonly progress = (progress: { label: string; done: number; total: number }): void => {
+    if (!this.options.quiet) this.bar.update(progress);
+  };
+
+  /** Prints problems; under `--quiet`, only the errors. */
+  problems(problems: readonly Problem[]): void {
+    this.printProblems(
+      problems.filter(({ severity }) => severity === 'error' || !this.options.quiet),
+      false,
+    );
+  }
+
+  /** Prints problems with their codes, by which the config can set their severity. */
+  findings(problems: readonly Problem[]): void {
+    this.printProblems(problems, true);
+  }
+
+  /** Prints a line of the summary, unless `--quiet`. */
+  say(line: string): void {
+    if (!this.options.quiet) this.print(`${printable(line)}\n`);
+  }
+
+  /** Prints a line only under `--verbose`. */
+  detail(line: string): void {
+    if (this.options.verbose) this.say(line);
+  }
+
+  /** Says what became of a file: `updated de.po: 2 new`. An unchanged one is named only under `--verbose`. */
+  file({ file, status }: FileChange, details = ''): void {
+    const verb = this.options.dryRun && status !== 'unchanged' ? `would ${status.slice(0, -1)}` : status;
+    const line = `  ${verb} ${this.path(file)}${details && `: ${details}`}`;
+    if (status === 'unchanged') this.detail(line);
+    else this.say(line);
+  }
+
+  /** Prints a result on standard output. */
+  data(data: string | Uint8Array): void {
+    this.bar.clear();
+    printData(data);
+  }
+
+  /** Prints an operation's problems and its `output`, and returns the exit code that goes with them. */
+  finish({ problems, output }: Pick<Output, 'problems' | 'output'>): ExitCode {
+    if (output) this.data(output);
+    this.problems(problems);
+    return hasErrors(problems) ? 1 : 0;
+  }
+
+  private printProblems(problems: readonly Problem[], withCodes: boolean): void {
+    this.print(
+      problems.map((problem) => formatProblem(this.locate(problem), colorsFor('stderr'), withCodes)).join(''),
+    );
+  }
+
+  private print(text: string): void {
+    this.bar.clear();
+    if (text) printText(text);
+  }
+}

@@ -1,0 +1,105 @@
+/** What `extract`, `merge` and `compile` say of their work. `sync` says all three. */
+import { formatPosition, quote } from '@tsgettext/catalog';
+import type { FileChange } from '@tsgettext/project';
+import type { CompileResult } from '@tsgettext/project/compile';
+import type { ExtractResult } from '@tsgettext/project/extract';
+import type { MergedCatalog, MergeResult } from '@tsgettext/project/merge';
+import type { Reporter } from './reporter.ts';
+import { count, grouped, tally } from './words.ts';
+
+/** How many unused messages or written outputs are named without `--verbose`. */
+const LISTED = 20;
+
+function sum<Item>(items: readonly Item[], measure: (item: Item) => number): number {
+  return items.reduce((total, item) => total + measure(item), 0);
+}
+
+function changesAmong(files: readonly FileChange[], names: Iterable<string | undefined>): FileChange[] {
+  const wanted = new Set(names);
+  return files.filter(({ file }) => wanted.has(file));
+}
+
+export function summarizeExtract(
+  report: Reporter,
+  { templates, scanned, computed, files }: ExtractResult,
+): void {
+  const messages = sum(templates, ({ catalog }) => catalog.messages.size);
+  const domains = templates.length > 1 ? ` in ${count(templates.length, 'domain')}` : '';
+  if (report.options.verbose) report.problems(computed);
+  report.say(`Extracted ${count(messages, 'message')}${domains} from ${count(scanned, 'file')}.`);
+  for (const { file, added, removed } of templates) {
+    for (const change of changesAmong(files, [file])) report.file(change, tally({ new: added, removed }));
+  }
+  if (computed.length > 0) {
+    const hint = report.options.verbose ? '' : '; --verbose lists them';
+    report.say(
+      `  ${count(computed.length, 'call has', 'calls have')} a computed text, context or domain${hint}`,
+    );
+  }
+}
+
+/** Lists unused messages with their places. */
+export function listUnused(report: Reporter, unused: MergedCatalog['unused'], limit = Infinity): void {
+  for (const { msgid, file = '', line } of unused.slice(0, limit)) {
+    report.say(`  ${formatPosition({ file: report.path(file), line })}: ${quote(msgid)}`);
+  }
+  if (unused.length > limit) report.say(`  and ${grouped(unused.length - limit)} more; --verbose lists all`);
+}
+
+function summarizeUnused(report: Reporter, merged: MergedCatalog[]): void {
+  const { verbose, dryRun } = report.options;
+  const pruned = merged.flatMap(({ unused, pruned }) => (pruned ? unused : []));
+  // Obsolete entries are out of the way, and are kept on purpose.
+  const left = merged.flatMap(({ unused, pruned }) =>
+    pruned ? [] : unused.filter(({ obsolete }) => !obsolete),
+  );
+  if (pruned.length > 0)
+    report.say(
+      `${dryRun ? 'Would remove' : 'Removed'} ${count(pruned.length, 'unused entry', 'unused entries')}:`,
+    );
+  if (left.length > 0)
+    report.say(`${count(left.length, 'key is', 'keys are')} unused; --prune removes them:`);
+  listUnused(report, [...pruned, ...left], verbose ? Infinity : LISTED);
+}
+
+/** `files` may hold those of other steps too, which `others` names. */
+export function summarizeMerge(
+  report: Reporter,
+  { merged, files }: MergeResult,
+  others: Iterable<string | undefined> = [],
+): void {
+  if (merged.length === 0) return;
+  const skipped = new Set(others);
+  const own = files.filter(({ file }) => !skipped.has(file));
+  const details = new Map(
+    merged.map(({ file, changes: { added, fuzzy, obsoleted, revived } }) => [
+      file,
+      tally({ new: added, fuzzy, obsolete: obsoleted, revived }),
+    ]),
+  );
+  const toDo = tally({
+    untranslated: sum(merged, ({ counts }) => counts.untranslated),
+    fuzzy: sum(merged, ({ counts }) => counts.fuzzy),
+  });
+  const isUnchanged = own.every(({ status }) => status === 'unchanged');
+  report.say(
+    `Merged ${count(merged.length, 'catalog')}${isUnchanged ? ', with no change' : ''}${toDo && `: ${toDo}`}.`,
+  );
+  for (const change of own) report.file(change, details.get(change.file));
+  summarizeUnused(report, merged);
+}
+
+export function summarizeCompile(report: Reporter, { compiled, files }: CompileResult): void {
+  const own = changesAmong(
+    files,
+    compiled.flatMap(({ outputs }) => outputs),
+  );
+  if (own.length === 0) return;
+  const changed = own.filter(({ status }) => status !== 'unchanged');
+  const changes =
+    changed.length === 0
+      ? 'no change'
+      : `${grouped(changed.length)} ${report.options.dryRun ? 'to write' : 'written'}`;
+  report.say(`Compiled ${count(compiled.length, 'catalog')} to ${count(own.length, 'file')}: ${changes}.`);
+  if (report.options.verbose || changed.length <= LISTED) for (const change of own) report.file(change);
+}

@@ -1,0 +1,90 @@
+import { createHash } from 'node:crypto';
+import module from 'node:module';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Position, Problem } from '@tsgettext/catalog';
+import { createLineIndex, decodeText } from '@tsgettext/catalog/text';
+import {
+  findNodeAtLocation,
+  getNodeValue,
+  parseTree,
+  printParseErrorCode,
+  type ParseError,
+} from 'jsonc-parser';
+import { errorText, UsageError } from '../errors.ts';
+import { readFile } from '../files/read.ts';
+import { validateConfig, type ConfigFault } from './schema.ts';
+import type { Config } from './types.ts';
+
+/** A config's value before validation, and a way to find the place of a key. */
+interface RawConfig {
+  value: unknown;
+  locate: (keys: ConfigFault['path']) => Position;
+}
+
+function invalid(message: string, position: Position, hint?: string): Problem {
+  return { code: 'invalid-config', severity: 'error', message, ...position, hint };
+}
+
+/** Reads JSON, with the comments and trailing commas that config files tend to have. */
+function readJson(file: string, bytes: Uint8Array): RawConfig {
+  const { text, problems } = decodeText(bytes, { file });
+  if (problems.length > 0) throw new UsageError(problems);
+  const lines = createLineIndex(text);
+  const at = (offset = 0): Position => ({ file, line: lines.lineOf(offset), column: lines.columnOf(offset) });
+  const errors: ParseError[] = [];
+  const tree = parseTree(text, errors, { allowTrailingComma: true });
+  const [first] = errors;
+  if (first) {
+    const reason = printParseErrorCode(first.error)
+      .replace(/\B[A-Z]/g, ' $&')
+      .toLowerCase();
+    const hint = reason.includes('escape') ? 'Write a path with / or with \\\\.' : undefined;
+    throw new UsageError([invalid(`the config is not valid JSON: ${reason}`, at(first.offset), hint)]);
+  }
+  const root = tree && (file.endsWith('package.json') ? findNodeAtLocation(tree, ['tsgettext']) : tree);
+  const locate = (keys: ConfigFault['path']): Position => {
+    const node = root && findNodeAtLocation(root, keys);
+    if (!node && keys.length > 0) return locate(keys.slice(0, -1));
+    return at((node?.parent?.type === 'property' ? node.parent : node)?.offset);
+  };
+  return { value: root && getNodeValue(root), locate };
+}
+
+let hooksRegistered = false;
+
+async function readModule(file: string, absolute: string, bytes: Uint8Array): Promise<RawConfig> {
+  if (!hooksRegistered) module.register(new URL('./config-hooks.js', import.meta.url));
+  hooksRegistered = true;
+  // The query marks the module for the hooks, and makes a changed config a new module for `sync --watch`.
+  const url = `${pathToFileURL(absolute).href}?tsgettext=${createHash('sha1').update(bytes).digest('hex')}`;
+  try {
+    const { default: value } = (await import(url)) as { default?: unknown };
+    if (value === undefined) throw new Error('it has no default export');
+    return { value: await value, locate: () => ({ file }) };
+  } catch (error) {
+    const { stack = '' } = error as Partial<Error>;
+    const line = /(?:tsgettext=\w+:|\((?=\d+:\d+\)))(\d+)/.exec(stack)?.[1];
+    const position = { file, line: line === undefined ? undefined : Number(line) };
+    throw new UsageError([invalid(`cannot load the config: ${errorText(error)}`, position)]);
+  }
+}
+
+function checked({ value, locate }: RawConfig): Config {
+  const { config, faults } = validateConfig(value);
+  if (config) return config;
+  throw new UsageError(faults.map((fault) => invalid(fault.message, locate(fault.path))));
+}
+
+/** Validates a config that a program passed. Throws a `UsageError` with every fault. */
+export function checkConfig(value: unknown): Config {
+  return checked({ value, locate: () => ({}) });
+}
+
+/** Reads and validates the config `file`, a path from `cwd`. Throws a `UsageError` with every fault. */
+export async function loadConfig(cwd: string, file: string): Promise<Config> {
+  const { bytes, problem } = readFile(cwd, file);
+  if (!bytes) throw new UsageError([problem]);
+  const isModule = /\.[cm]?[jt]s$/i.test(file);
+  return checked(isModule ? await readModule(file, path.resolve(cwd, file), bytes) : readJson(file, bytes));
+}

@@ -1,0 +1,62 @@
+import type { FormatName } from '@tsgettext/compiler/formats';
+import type { PresetName } from '@tsgettext/scanner';
+
+/** Source files, and the text domain of their calls that name none. */
+export interface SourceGroup {
+  domain?: string;
+  /** Files, folders or globs. */
+  include: string[];
+  exclude?: string[];
+}
+
+/** Something that `compile` writes for each catalog. */
+export interface OutputConfig {
+  format: FormatName;
+  /** A path with `{locale}` and `{domain}`. By default the file lies beside its catalog. */
+  path?: string;
+  /** The domains to write it for. By default, all. */
+  domains?: string[];
+  /** For `wp-json`: the built scripts that each source file ends up in. */
+  map?: Record<string, string | string[]>;
+}
+
+/** The content of `tsgettext.config.*`. Paths are relative to that file. */
+export interface Config {
+  /** The keywords and conventions to follow. The default is `gettext`. */
+  preset?: PresetName | PresetName[];
+  /** The language of the texts in the sources. The default is `en`. */
+  sourceLocale?: string;
+  /** The languages to keep catalogs for. By default, those that have one. */
+  locales?: string[];
+  /** The folder of templates and catalogs. */
+  localeDir?: string;
+  /** Where translations are kept: in PO files or in Laravel's own language files. */
+  store?: 'po' | 'laravel';
+  /** The path of a catalog under `localeDir`, with `{locale}` and `{domain}`. */
+  catalogs?: string;
+  /** The domain of calls that name none and are in no group with one. */
+  domain?: string;
+  /** What to scan. By default the whole project. */
+  sources?: SourceGroup[];
+  /** The charset of the source files. The default is UTF-8. */
+  sourceCharset?: string;
+  /** Keyword specs to add to the preset's, such as `tr:1,2d`. */
+  keywords?: string[];
+  /** The tags of comments for translators, in any letter case, or `all`. */
+  comments?: string[] | 'all';
+  /** What `#:` lines hold: file and line, the file only, or nothing. */
+  references?: 'full' | 'file' | 'never';
+  /** The width at which new text is wrapped, or `false` for no wrapping. The default is 79. */
+  width?: number | false;
+  /** Keys that are built at run time and are never unused. `*` stands for any text. */
+  keep?: string[];
+  /** What `compile` writes. */
+  outputs?: OutputConfig[];
+  /** The severity of `check`'s rules, by code. */
+  rules?: Record<string, 'off' | 'warning' | 'error'>;
+}
+
+/** Gives a JavaScript or TypeScript config its type. */
+export function defineConfig(config: Config): Config {
+  return config;
+}

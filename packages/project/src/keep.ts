@@ -1,0 +1,20 @@
+/** Whether a text fits a pattern in which `*` stands for any text. Taking each piece's first place is enough. */
+function fits(pieces: string[], text: string): boolean {
+  const [first = '', ...rest] = pieces;
+  const last = rest.pop();
+  if (last === undefined) return text === first;
+  if (!text.startsWith(first)) return false;
+  let end = first.length;
+  for (const piece of rest) {
+    const found = text.indexOf(piece, end);
+    if (found < 0) return false;
+    end = found + piece.length;
+  }
+  return text.length - last.length >= end && text.endsWith(last);
+}
+
+/** Makes the test for the config's `keep` patterns. */
+export function keepMatcher(patterns: readonly string[]): (key: string) => boolean {
+  const split = patterns.map((pattern) => pattern.split('*'));
+  return (key) => split.some((pieces) => fits(pieces, key));
+}

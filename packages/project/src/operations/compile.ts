@@ -1,0 +1,47 @@
+import type { Problem } from '@tsgettext/catalog';
+import type { FormatName } from '@tsgettext/compiler/formats';
+import type { Output } from '../files/write.ts';
+import type { CompileChoices, CompiledCatalog } from '../pipeline/compile-step.ts';
+import { checkOutputs, chooseOutputs, compileStepOf } from '../pipeline/outputs.ts';
+import { runPipeline } from '../pipeline/run.ts';
+import { projectPath, type OperationOptions, type Project } from '../project.ts';
+import { openStore } from '../stores/open-store.ts';
+import { selectCatalogs } from '../stores/select.ts';
+
+export type { CompiledCatalog };
+
+export interface CompileOptions extends OperationOptions, CompileChoices {
+  /** Catalogs, or folders of them, to compile in place of the project's. */
+  files?: string[];
+  /** The formats to write in place of the config's `outputs`. */
+  formats?: FormatName[];
+  /** The file to write, with `{locale}` and `{domain}` if there are several catalogs; `-` returns it as `output`. */
+  output?: string;
+}
+
+export interface CompileResult extends Output {
+  compiled: CompiledCatalog[];
+}
+
+const NO_OUTPUTS: Problem = {
+  code: 'no-outputs',
+  severity: 'note',
+  message: 'no output is configured, so nothing is compiled',
+  hint: 'Add "outputs" to the config, or pass --format and -o.',
+};
+
+/** Compiles every catalog to its outputs. */
+export async function compile(project: Project, options: CompileOptions = {}): Promise<CompileResult> {
+  const { settings } = project;
+  const outputs = chooseOutputs(
+    settings,
+    options.formats,
+    options.output && projectPath(project, options.output),
+  );
+  if (outputs.length === 0) return { compiled: [], files: [], problems: [NO_OUTPUTS] };
+  const { refs, problems } = await selectCatalogs(project, options);
+  checkOutputs(settings, outputs, refs, (await openStore(settings)).list());
+  const job = { settings, dryRun: options.dryRun, compile: compileStepOf(outputs, options) };
+  const { compiled, files, output, ...result } = await runPipeline(job, refs, options);
+  return { compiled, files, output, problems: [...problems, ...result.problems] };
+}

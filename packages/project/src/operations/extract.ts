@@ -1,0 +1,155 @@
+import path from 'node:path';
+import { hasErrors, quote, withMessages, type Catalog, type Problem } from '@tsgettext/catalog';
+import { encodePo, sortMessages, type PoStyle } from '@tsgettext/catalog/po';
+import { STDIO, statOf } from '../files/read.ts';
+import { writeOutput, type Output } from '../files/write.ts';
+import { projectPath, type Project } from '../project.ts';
+import { lacksSources, surveySources, type Survey, type SurveyOptions } from '../sources/survey.ts';
+import { openStore } from '../stores/open-store.ts';
+import { poStyle, readPoFile } from '../stores/po-file.ts';
+import { wantsDomain } from '../stores/select.ts';
+import { listTemplates } from '../stores/templates.ts';
+import { isOwnTemplate, renewTemplate, type PackageInfo } from '../stores/template-file.ts';
+
+export interface ExtractOptions extends SurveyOptions {
+  /** One file for the messages of every domain; `-` returns them as `output`. */
+  output?: string;
+  /** The folder for the templates, in place of `localeDir`. */
+  outputDir?: string;
+  package?: PackageInfo;
+  /** The order of the messages. By default, that of their first use. */
+  sort?: 'msgid' | 'file';
+  style?: PoStyle;
+}
+
+export interface ExtractedTemplate {
+  domain: string;
+  /** Absent if the store keeps no templates. */
+  file?: string;
+  catalog: Catalog;
+  /** How many messages the file did not have before, and how many it no longer has. */
+  added: number;
+  removed: number;
+}
+
+export interface ExtractResult extends Output {
+  templates: ExtractedTemplate[];
+  /** How many source files were read. */
+  scanned: number;
+  /** A warning for each call whose text, context or domain is only known at run time. */
+  computed: Problem[];
+}
+
+interface Target {
+  domain: string;
+  file: string;
+}
+
+/** A template of ours whose domain no source uses any more is emptied. Another tool's is left, with a warning. */
+function abandonedTemplates(
+  project: Project,
+  localeDir: string,
+  survey: Survey,
+  options: ExtractOptions,
+): { targets: Target[]; problems: Problem[] } {
+  const { root } = project.settings;
+  const unused = [...listTemplates({ root, localeDir })]
+    .filter(([domain]) => !survey.templates.has(domain) && wantsDomain(options, domain))
+    .map(([domain, file]) => ({ domain, file, own: isOwnTemplate(readPoFile(root, file).catalog) }));
+  return {
+    targets: unused.filter(({ own }) => own),
+    problems: unused
+      .filter(({ own }) => !own)
+      .map(({ domain, file }) => ({
+        code: 'unused-template',
+        severity: 'note',
+        file,
+        message: `no source uses the domain ${quote(domain)}; the template was left as it is`,
+      })),
+  };
+}
+
+function findTargets(
+  project: Project,
+  survey: Survey,
+  options: ExtractOptions,
+): { targets: Target[]; problems: Problem[] } {
+  const { output, outputDir } = options;
+  if (output !== undefined) {
+    const file = output === STDIO || path.isAbsolute(output) ? output : path.join(outputDir ?? '', output);
+    return { targets: [{ domain: survey.defaultDomain, file: projectPath(project, file) }], problems: [] };
+  }
+  const localeDir = outputDir === undefined ? project.settings.localeDir : projectPath(project, outputDir);
+  const existing = listTemplates({ root: project.settings.root, localeDir });
+  const targets = [...survey.templates.keys()].map((domain) => ({
+    domain,
+    file: existing.get(domain) ?? path.posix.join(localeDir, `${domain}.pot`),
+  }));
+  // Only a scan of everything shows that a domain is gone.
+  if (!survey.complete) return { targets, problems: [] };
+  const abandoned = abandonedTemplates(project, localeDir, survey, options);
+  return { targets: [...targets, ...abandoned.targets], problems: abandoned.problems };
+}
+
+function countMissing(from: Catalog, other: Catalog | undefined): number {
+  return [...from.messages.keys()].filter((key) => !other?.messages.has(key)).length;
+}
+
+/** Writes the templates of a survey. */
+export async function writeTemplates(
+  project: Project,
+  survey: Survey,
+  options: ExtractOptions,
+): Promise<ExtractResult> {
+  const { root } = project.settings;
+  const result: ExtractResult = {
+    templates: [],
+    files: [],
+    scanned: survey.fileCount,
+    computed: survey.computed,
+    problems: survey.problems,
+  };
+  if (lacksSources(survey)) return result;
+
+  const { traits } = await openStore(project.settings);
+  if (!traits.templates && options.output === undefined && options.outputDir === undefined) {
+    const templates = [...survey.templates].map(([domain, catalog]) => ({
+      domain,
+      catalog,
+      added: 0,
+      removed: 0,
+    }));
+    return { ...result, templates };
+  }
+
+  const { targets, problems } = findTargets(project, survey, options);
+  result.problems = result.problems.concat(problems);
+  for (const { domain, file } of targets) {
+    const old =
+      file !== STDIO && statOf(path.resolve(root, file))?.isFile() ? readPoFile(root, file) : undefined;
+    const fresh = survey.templates.get(domain) ?? withMessages({}, []);
+    const declared = domain === survey.defaultDomain ? survey.declaredPackage : undefined;
+    const { name = declared?.name, version = declared?.version, ...rest } = options.package ?? {};
+    const catalog = renewTemplate(options.sort ? sortMessages(fresh, options.sort) : fresh, old, {
+      ...rest,
+      name,
+      version,
+    });
+    const encoded = encodePo(catalog, poStyle(project.settings, options.style));
+    const written: Output = hasErrors(encoded.problems)
+      ? { files: [], problems: [] }
+      : await writeOutput(root, { file, bytes: encoded.bytes }, options.dryRun);
+    const removed = old ? countMissing(old.catalog, catalog) : 0;
+    result.templates.push({ domain, file, catalog, added: countMissing(catalog, old?.catalog), removed });
+    result.files.push(...written.files);
+    result.problems = result.problems.concat(encoded.problems, written.problems);
+    result.output = written.output;
+  }
+  return result;
+}
+
+/** Scans the sources and writes a template for each text domain. */
+export async function extract(project: Project, options: ExtractOptions = {}): Promise<ExtractResult> {
+  const survey = await surveySources(project, options, options.output !== undefined);
+  return writeTemplates(project, survey, options);
+}

@@ -1,0 +1,12 @@
+/** The `tsgettext` entry point: the commands as functions. */
+export type { Problem } from '@tsgettext/catalog';
+export { defineConfig, type Config } from '../config/types.ts';
+export { UsageError } from '../errors.ts';
+export { check, type CheckOptions, type CheckResult } from '../operations/check.ts';
+export { clean, type CleanOptions, type CleanResult } from '../operations/clean.ts';
+export { compile, type CompileOptions, type CompileResult } from '../operations/compile.ts';
+export { extract, type ExtractOptions, type ExtractResult } from '../operations/extract.ts';
+export { merge, type MergeOptions, type MergeResult } from '../operations/merge.ts';
+export { stats, type StatsOptions, type StatsResult } from '../operations/stats.ts';
+export { sync, type SyncOptions, type SyncResult } from '../operations/sync.ts';
+export { openProject, type OpenOptions, type Project } from '../project.ts';

@@ -1,0 +1,179 @@
+import { quote, type Catalog, type Message, type Problem } from '@tsgettext/catalog';
+import { isKnownCharset } from '@tsgettext/catalog/text';
+import {
+  buildTemplates,
+  parseKeyword,
+  type DeclaredPackage,
+  type FileScan,
+  type ScanOptions,
+} from '@tsgettext/scanner';
+import type { Settings } from '../config/settings.ts';
+import { UsageError } from '../errors.ts';
+import { projectPath, type OperationOptions, type Project } from '../project.ts';
+import { openStore } from '../stores/open-store.ts';
+import { checkNames, wantsDomain } from '../stores/select.ts';
+import { findSources, type FoundSources } from './find.ts';
+import { scanFiles } from './scan.ts';
+
+export interface SurveyOptions extends OperationOptions {
+  /** Files, folders or globs to scan in place of the config's `sources`. */
+  paths?: string[];
+  /** The domain of calls that name none and are in no group with one. */
+  defaultDomain?: string;
+  /** Keywords are added to the config's; the other options replace its own. */
+  scan?: ScanOptions;
+  /** `false` scans every file again. */
+  cache?: boolean;
+}
+
+/** What the sources use. */
+export interface Survey {
+  /** A template without a header for each wanted domain that has messages. */
+  templates: Map<string, Catalog>;
+  defaultDomain: string;
+  /** What a WordPress plugin's or theme's header says of it. */
+  declaredPackage?: DeclaredPackage;
+  fileCount: number;
+  /** A `computed-call` warning for each call that gives no message, or whose domain is unknown. */
+  computed: Problem[];
+  /** The constant beginnings of computed msgids. */
+  computedPrefixes: string[];
+  /** Whether every source was found and understood, so that a message which is not here is unused. */
+  complete: boolean;
+  problems: Problem[];
+}
+
+function scanOptionsOf(settings: Settings, overrides: ScanOptions = {}): ScanOptions {
+  const { keywords = [], charset = settings.sourceCharset, comments = settings.comments } = overrides;
+  for (const spec of keywords) {
+    const { error } = parseKeyword(spec);
+    if (error !== undefined) throw new UsageError(error);
+  }
+  if (charset !== undefined && !isKnownCharset(charset))
+    throw new UsageError(`${quote(charset)} is not a known charset`);
+  const allKeywords = [...(settings.keywords ?? []), ...keywords];
+  return { presets: settings.presets, ...overrides, keywords: allKeywords, charset, comments };
+}
+
+/** A file that is in several groups gives its messages without a domain to each group's. */
+function withFurtherDomains(scan: FileScan, sources: FoundSources, defaultDomain: string): FileScan {
+  const further = sources.files.get(scan.file)?.slice(1) ?? [];
+  if (further.length === 0) return scan;
+  const homeless = scan.occurrences.filter(({ domain }) => domain === undefined);
+  const copies = further.flatMap((domain = defaultDomain) =>
+    homeless.map((occurrence) => ({ ...occurrence, domain })),
+  );
+  return { ...scan, occurrences: [...scan.occurrences, ...copies] };
+}
+
+/** WordPress loads a plugin's translations for its own domain only, so any other is most likely a slip. */
+function foreignDomains(
+  { file, occurrences }: FileScan,
+  own: Set<string | undefined>,
+  declared: string,
+): Problem[] {
+  return occurrences
+    .filter(({ domain }) => domain !== undefined && !own.has(domain))
+    .map(({ line, msgid, domain = '' }) => ({
+      code: 'foreign-domain',
+      severity: 'warning',
+      file,
+      line,
+      message: `${quote(msgid)} is in the domain ${quote(domain)}, but the header declares ${quote(declared)}`,
+    }));
+}
+
+function computedCalls({ file, computed }: FileScan): Problem[] {
+  return computed.map(({ line, keyword, part }) => ({
+    code: 'computed-call',
+    severity: 'warning',
+    file,
+    line,
+    message:
+      part === 'domain'
+        ? `the domain of ${keyword}() is computed, so its message goes to the default domain`
+        : `the ${part === 'msgid' ? 'text' : part} of ${keyword}() is computed, so the call gives no message`,
+    hint:
+      part === 'domain'
+        ? 'Write the domain as a literal.'
+        : 'Pass a literal, with placeholders for what varies.',
+  }));
+}
+
+function limitReferences(message: Message, mode: Settings['references']): void {
+  if (mode === 'never') message.references = [];
+  if (mode === 'file')
+    message.references = [...new Set(message.references.map(({ file }) => file))].map((file) => ({ file }));
+}
+
+/** Finds and scans the sources, and sorts their messages into domains, or all into `singleDomain`. */
+export async function surveySources(
+  project: Project,
+  options: SurveyOptions,
+  singleDomain = false,
+): Promise<Survey> {
+  const { settings } = project;
+  checkNames({
+    ...options,
+    domains: [...(options.domains ?? []), options.defaultDomain ?? settings.presetDomain],
+  });
+  const scanOptions = scanOptionsOf(settings, options.scan);
+  const paths = (options.paths ?? []).map((file) => projectPath(project, file));
+  const sources = await findSources(settings, paths);
+  const scans = await scanFiles(settings.root, [...sources.files.keys()], scanOptions, {
+    ...options,
+    cache: options.cache ?? true,
+    complete: paths.length === 0,
+  });
+
+  const declared = scans.find((scan) => scan.declaredDomain !== undefined)?.declaredDomain;
+  const defaultDomain = options.defaultDomain ?? settings.domain ?? declared ?? settings.presetDomain;
+  const fallbackDomain = (file: string): string => sources.files.get(file)?.[0] ?? defaultDomain;
+  const wanted = scans
+    .map((scan) => (singleDomain ? scan : withFurtherDomains(scan, sources, defaultDomain)))
+    .map((scan) => ({
+      ...scan,
+      occurrences: scan.occurrences.filter(({ domain }) =>
+        wantsDomain(options, domain ?? fallbackDomain(scan.file)),
+      ),
+    }));
+  const built = buildTemplates(wanted, {
+    fallbackDomain,
+    singleDomain: singleDomain ? defaultDomain : undefined,
+  });
+  for (const { messages } of built.templates.values()) {
+    for (const message of messages.values()) limitReferences(message, settings.references);
+  }
+
+  const ownDomains = new Set([declared, defaultDomain, ...settings.sources.map(({ domain }) => domain)]);
+  return {
+    templates: built.templates,
+    defaultDomain,
+    declaredPackage: scans.find((scan) => scan.declaredPackage)?.declaredPackage,
+    fileCount: scans.length,
+    computed: scans.flatMap(computedCalls),
+    computedPrefixes: [
+      ...new Set(scans.flatMap(({ computed }) => computed.flatMap(({ prefix }) => prefix || []))),
+    ],
+    complete:
+      paths.length === 0 && sources.problems.length === 0 && !scans.some(({ incomplete }) => incomplete),
+    problems: [
+      ...sources.problems,
+      ...scans.flatMap(({ problems }) => problems),
+      ...built.problems,
+      ...(declared === undefined ? [] : scans.flatMap((scan) => foreignDomains(scan, ownDomains, declared))),
+    ],
+  };
+}
+
+/** Surveys all sources, and sorts their messages into the domains that the project's store has. */
+export async function surveyForStore(project: Project, options: SurveyOptions): Promise<Survey> {
+  const { soleDomain } = (await openStore(project.settings)).traits;
+  const defaultDomain = soleDomain ?? options.defaultDomain;
+  return surveySources(project, { ...options, paths: [], defaultDomain }, soleDomain !== undefined);
+}
+
+/** Whether a source path does not exist. Nothing is written then: a mistyped path would lose all its messages. */
+export function lacksSources({ problems }: Survey): boolean {
+  return problems.some(({ code }) => code === 'missing-source');
+}

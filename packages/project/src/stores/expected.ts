@@ -1,0 +1,54 @@
+import { quote, type Catalog, type Problem } from '@tsgettext/catalog';
+import { sameLocale } from '@tsgettext/catalog/locale';
+import type { Settings } from '../config/settings.ts';
+import type { OperationOptions } from '../project.ts';
+import { includesLocale, noCatalogYet, selectLocales, wantsDomain } from './select.ts';
+import type { CatalogRef, Store } from './store.ts';
+
+/** The catalogs of the selected locales and domains. */
+export interface ExpectedCatalogs {
+  existing: CatalogRef[];
+  /** Those that a template with messages calls for, and that do not exist. */
+  missing: CatalogRef[];
+  problems: Problem[];
+}
+
+/** The config's `locales` narrow all work, so a language that it does not list would be passed over in silence. */
+function unlistedLocales({ locales }: Settings, all: CatalogRef[], options: OperationOptions): Problem[] {
+  if (!locales) return [];
+  const present = options.locales?.length ? options.locales : all.map(({ locale }) => locale);
+  const unlisted = [...new Set(present)].filter((locale) => !includesLocale(locales, locale));
+  if (unlisted.length === 0) return [];
+  const message = `the config's "locales" lack ${unlisted.map((locale) => quote(locale)).join(', ')}`;
+  return [
+    {
+      code: 'locale-not-in-config',
+      severity: 'note',
+      message,
+      hint: 'Commands skip a locale that is not listed, unless --locale names it.',
+    },
+  ];
+}
+
+/** Works out which catalogs there should be, given the templates by domain. */
+export function expectedCatalogs(
+  settings: Settings,
+  store: Store,
+  templates: ReadonlyMap<string, Catalog>,
+  options: OperationOptions,
+): ExpectedCatalogs {
+  const all = store.list();
+  const locales = selectLocales(settings, all, options);
+  const existing = all.filter(
+    (ref) => includesLocale(locales, ref.locale) && wantsDomain(options, ref.domain),
+  );
+  const missing = [...templates]
+    .filter(([, template]) => template.messages.size > 0)
+    .flatMap(([domain]) => {
+      const present = existing.filter((ref) => ref.domain === domain);
+      const absent = locales.filter((locale) => !present.some((ref) => sameLocale(ref.locale, locale)));
+      return absent.map((locale) => store.locate(locale, domain));
+    });
+  const problems = locales.length === 0 ? [noCatalogYet(settings)] : unlistedLocales(settings, all, options);
+  return { existing, missing, problems };
+}

@@ -1,0 +1,101 @@
+import path from 'node:path';
+import { getHeader, messageKey, withMessages, type Catalog } from '@tsgettext/catalog';
+import { initCatalog, mergeCatalogs } from '@tsgettext/catalog/merge';
+import { encodePo } from '@tsgettext/catalog/po';
+import { compareBytes } from '@tsgettext/catalog/text';
+import { now } from '../clock.ts';
+import type { Settings } from '../config/settings.ts';
+import { displayPath, fillPattern, isSafeName, relativePath } from '../files/paths.ts';
+import { findPaths, guessNames, matchPath } from './catalog-paths.ts';
+import { poStyle, readPoFile } from './po-file.ts';
+import type { CatalogRef, OpenCatalog, Store, StoreMerge, StoreMergeOptions } from './store.ts';
+import { listTemplates } from './templates.ts';
+
+/** The template, with the catalog's own entries that `keep` protects at its end. */
+function withKept(template: Catalog, catalog: Catalog, isKept: (msgid: string) => boolean): Catalog {
+  const kept = [...catalog.messages.values()].filter(
+    (message) => !message.obsolete && isKept(message.msgid) && !template.messages.has(messageKey(message)),
+  );
+  return kept.length === 0 ? template : withMessages(template, [...template.messages.values(), ...kept]);
+}
+
+function mergeInto(catalog: Catalog, template: Catalog, options: StoreMergeOptions): StoreMerge {
+  const merged = mergeCatalogs(catalog, withKept(template, catalog, options.isKept), options);
+  const isProtected = (msgid: string): boolean =>
+    options.isKept(msgid) || options.computedPrefixes.some((prefix) => msgid.startsWith(prefix));
+  const unused = [...merged.catalog.messages.values()].filter(
+    ({ obsolete, msgid }) => obsolete && !isProtected(msgid),
+  );
+  return { ...merged, unused };
+}
+
+function startCatalog(locale: string, template: Catalog, options: StoreMergeOptions): StoreMerge {
+  const empty = withMessages(initCatalog(template, locale, { date: now() }), []);
+  return { ...mergeInto(empty, template, options), changed: true };
+}
+
+/** Fills in what the path of a file outside the layout did not tell. */
+function completeRef(settings: Settings, ref: CatalogRef, catalog: Catalog): CatalogRef {
+  if (ref.locale && ref.domain) return ref;
+  const safe = (name?: string): string | undefined => (name && isSafeName(name) ? name : undefined);
+  const language = safe(getHeader(catalog, 'Language'));
+  const guess = guessNames(path.resolve(settings.root, ref.file), language);
+  const domain =
+    safe(getHeader(catalog, 'X-Domain')) ?? guess.domain ?? settings.domain ?? settings.presetDomain;
+  return { ...ref, locale: ref.locale || (guess.locale ?? language ?? ''), domain: ref.domain || domain };
+}
+
+function openPo(settings: Settings, ref: CatalogRef): OpenCatalog {
+  const { bytes, missing, catalog, duplicates, problems } = readPoFile(settings.root, ref.file);
+  return {
+    ref: completeRef(settings, ref, catalog),
+    exists: !missing,
+    catalog,
+    duplicates,
+    problems: missing ? [] : problems,
+    merge: (template, options) =>
+      missing ? startCatalog(ref.locale, template, options) : mergeInto(catalog, template, options),
+    render(changed, style) {
+      const encoded = encodePo(changed, poStyle(settings, style));
+      return {
+        writes: [{ file: ref.file, bytes: encoded.bytes, basis: bytes }],
+        problems: encoded.problems.map((problem) => ({ file: ref.file, ...problem })),
+      };
+    },
+  };
+}
+
+/** PO files under `localeDir`, laid out as the `catalogs` pattern says. */
+export function createPoStore(settings: Settings): Store {
+  const { root, localeDir, catalogs } = settings;
+  const folder = path.resolve(root, localeDir);
+  const refOf = (file: string, locale = '', domain = ''): CatalogRef => ({
+    store: 'po',
+    file,
+    locale,
+    domain,
+  });
+
+  /** A layout without `{domain}` has room for one. */
+  function impliedDomain(): string {
+    const [first, second] = listTemplates(settings).keys();
+    return (second === undefined ? first : undefined) ?? settings.domain ?? settings.presetDomain;
+  }
+
+  return {
+    traits: { templates: true, annotations: true, soleDomain: undefined },
+    list: () =>
+      findPaths(folder, catalogs)
+        .map(({ file, locale, domain = impliedDomain() }) =>
+          refOf(displayPath(root, path.join(folder, file)), locale, domain),
+        )
+        .sort((a, b) => compareBytes(a.locale, b.locale) || compareBytes(a.domain, b.domain)),
+    locate: (locale, domain) =>
+      refOf(displayPath(root, path.join(folder, fillPattern(catalogs, { locale, domain }))), locale, domain),
+    identify(file) {
+      const names = matchPath(catalogs, relativePath(folder, path.resolve(root, file)));
+      return names ? refOf(file, names.locale, names.domain ?? impliedDomain()) : refOf(file);
+    },
+    open: (ref) => Promise.resolve(openPo(settings, ref)),
+  };
+}

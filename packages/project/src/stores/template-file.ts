@@ -1,0 +1,109 @@
+import {
+  createMessage,
+  formatHeaderDate,
+  getHeader,
+  hasErrors,
+  messageKey,
+  setHeader,
+  withMessages,
+  type Catalog,
+  type Message,
+} from '@tsgettext/catalog';
+import { now } from '../clock.ts';
+import type { PoFile } from './po-file.ts';
+
+/** What a template's header says of the package. */
+export interface PackageInfo {
+  name?: string;
+  version?: string;
+  bugsAddress?: string;
+  copyrightHolder?: string;
+}
+
+const GENERATOR = 'tsgettext';
+
+/** Whether `extract` wrote this template, so that it is ours to empty when its last message goes. */
+export function isOwnTemplate(template: Catalog): boolean {
+  return getHeader(template, 'X-Generator') === GENERATOR;
+}
+
+function projectId({ name, version }: PackageInfo): string | undefined {
+  return name && [name, version].filter(Boolean).join(' ');
+}
+
+/** The header that xgettext writes, with its blanks for msginit and translators to fill. */
+function blankHeader(info: PackageInfo, hasPlurals: boolean): Message {
+  const { name = 'PACKAGE', copyrightHolder = "THE PACKAGE'S COPYRIGHT HOLDER" } = info;
+  const licence = copyrightHolder
+    ? [
+        `Copyright (C) YEAR ${copyrightHolder}`,
+        `This file is distributed under the same license as the ${name} package.`,
+      ]
+    : ['This file is put in the public domain.'];
+  const comments = ['SOME DESCRIPTIVE TITLE.', ...licence, 'FIRST AUTHOR <EMAIL@ADDRESS>, YEAR.', ''];
+  const target = {
+    header: createMessage({
+      msgid: '',
+      comments: comments.flatMap((line) => line.split('\n')),
+      flags: ['fuzzy'],
+    }),
+  };
+  const fields = {
+    'Project-Id-Version': 'PACKAGE VERSION',
+    'Report-Msgid-Bugs-To': '',
+    'POT-Creation-Date': '',
+    'PO-Revision-Date': 'YEAR-MO-DA HO:MI+ZONE',
+    'Last-Translator': 'FULL NAME <EMAIL@ADDRESS>',
+    'Language-Team': 'LANGUAGE <LL@li.org>',
+    Language: '',
+    'MIME-Version': '1.0',
+    'Content-Type': 'text/plain; charset=UTF-8',
+    'Content-Transfer-Encoding': '8bit',
+    'Plural-Forms': hasPlurals ? 'nplurals=INTEGER; plural=EXPRESSION;' : undefined,
+    'X-Generator': GENERATOR,
+  };
+  for (const [field, value] of Object.entries(fields)) setHeader(target, field, value);
+  return target.header;
+}
+
+function sameList<Item>(
+  a: Item[],
+  b: Item[],
+  same: (x: Item, y: Item | undefined) => boolean = Object.is,
+): boolean {
+  return a.length === b.length && a.every((item, index) => same(item, b[index]));
+}
+
+function sameEntry(a: Message, b: Message): boolean {
+  return (
+    a.msgidPlural === b.msgidPlural &&
+    a.obsolete === b.obsolete &&
+    sameList(a.references, b.references, (x, y) => x.file === y?.file && x.line === y.line) &&
+    sameList(a.extractedComments, b.extractedComments) &&
+    sameList(a.flags, b.flags) &&
+    sameList(a.msgstr, b.msgstr)
+  );
+}
+
+/**
+ * Makes the new content of a template file from freshly scanned messages. The old file gives its header and the
+ * layout of its entries, and keeps its date unless a message changed.
+ */
+export function renewTemplate(fresh: Catalog, old: PoFile | undefined, info: PackageInfo = {}): Catalog {
+  const base = old && !hasErrors(old.problems) ? old.catalog : withMessages({}, []);
+  const messages = [...fresh.messages.values()].map((message) => {
+    const before = base.messages.get(messageKey(message));
+    if (!before) return message;
+    return sameEntry(before, message)
+      ? before
+      : { ...message, comments: before.comments, origin: before.origin };
+  });
+  const hasPlurals = messages.some(({ msgidPlural }) => msgidPlural !== undefined);
+  const template = withMessages({ ...base, header: base.header ?? blankHeader(info, hasPlurals) }, messages);
+  if (info.name) setHeader(template, 'Project-Id-Version', projectId(info));
+  if (info.bugsAddress) setHeader(template, 'Report-Msgid-Bugs-To', info.bugsAddress);
+  if (!base.header || !sameList(messages, [...base.messages.values()])) {
+    setHeader(template, 'POT-Creation-Date', formatHeaderDate(now()));
+  }
+  return template;
+}

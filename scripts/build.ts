@@ -1,0 +1,13 @@
+/** Builds the installable package into `dist/`. With `--no-types`, the slowest step is left out. */
+import fs from 'node:fs';
+import { bundle } from './build/bundle.ts';
+import { copyGrammars } from './build/grammars.ts';
+import { DIST } from './build/layout.ts';
+import { writeLicences } from './build/licences.ts';
+import { writeConfigSchema } from './build/schema.ts';
+
+fs.rmSync(DIST, { recursive: true, force: true });
+const bundled = await bundle();
+writeLicences([...bundled, ...copyGrammars()]);
+writeConfigSchema();
+if (!process.argv.includes('--no-types')) await (await import('./build/types.ts')).writeTypes();

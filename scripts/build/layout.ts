@@ -1,0 +1,19 @@
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const DIST = fileURLToPath(new URL('../../dist', import.meta.url));
+
+/** The typed entry points, by their name in `dist/`. The `exports` of package.json name the same files. */
+export const LIBRARY_ENTRIES = {
+  index: 'packages/project/src/public/index.ts',
+  catalog: 'packages/catalog/src/index.ts',
+  scanner: 'packages/scanner/src/index.ts',
+  compiler: 'packages/compiler/src/formats/index.ts',
+};
+
+/** The files that are started, not imported. */
+export const PROGRAM_ENTRIES = {
+  tsgettext: 'packages/cli/src/bin.ts',
+  worker: 'packages/project/src/workers/worker.ts',
+  'config-hooks': 'packages/project/src/config/config-hooks.ts',
+};
