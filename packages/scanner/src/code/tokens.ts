@@ -44,7 +44,13 @@ const AFTER = 4;
 const PARENT = 5;
 const ROW = 6;
 
-/** The tokens of a piece of code, as a tree. A lexer adds them in order; a skim then walks among them. */
+/** Room for the tokens of all but huge files. Allocating it for each file would take longer than filling it. */
+const SHARED_ROWS = new Int32Array(ROW << 16);
+
+/**
+ * The tokens of a piece of code, as a tree. A lexer adds them in order; a skim then walks among them. They are valid
+ * until the next `Tokens` is made.
+ */
 export class Tokens {
   readonly code: string;
   readonly comments: Comment[] = [];
@@ -55,11 +61,10 @@ export class Tokens {
   /** The latest child of `current`. */
   last = NO_TOKEN;
   private embedding = 0;
-  private rows: Int32Array;
+  private rows = SHARED_ROWS;
 
   constructor(code: string) {
     this.code = code;
-    this.rows = new Int32Array(ROW * (8 + (code.length >> 3)));
   }
 
   /** Adds a token, and returns its end. */
