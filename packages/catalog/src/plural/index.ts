@@ -1,4 +1,4 @@
-export { formatPluralForms, parsePluralForms, pluralFormsOf } from './forms.ts';
+export { formatPluralForms, MAX_PLURAL_FORMS, parsePluralForms, pluralFormsOf } from './forms.ts';
 export type { ParsedPluralForms, PluralForms } from './forms.ts';
 export { pluralFormsFor } from './rules.ts';
 export { findPluralFault, pluralExamples, standsForOneNumber } from './survey.ts';
