@@ -1,0 +1,78 @@
+import { hasErrors, type Problem } from '@tsgettext/catalog';
+import { parseLocale } from '@tsgettext/catalog/locale';
+import { decodeFragment, decodeText, looksBinary, sniffCharset } from '@tsgettext/catalog/text';
+import type { ReadOptions } from '../units.ts';
+import { readTable } from './table.ts';
+
+const WESTERN = 'Windows-1252';
+
+/** The code page in which Windows saves a language: by its code, or else by its script. */
+const CODE_PAGES: [charset: string, languagesAndScripts: string][] = [
+  ['Windows-1250', 'bs-Latn cs hr hu pl ro sk sl sq sr-Latn'],
+  ['Windows-1254', 'az tr'],
+  ['Windows-1257', 'et lt lv'],
+  ['Windows-1258', 'vi'],
+  ['Windows-1251', 'Cyrl'],
+  ['Windows-1253', 'Grek'],
+  ['Windows-1255', 'Hebr'],
+  ['Windows-1256', 'Arab'],
+  ['Windows-874', 'Thai'],
+  ['Shift_JIS', 'Jpan'],
+  ['CP949', 'Kore'],
+  ['GBK', 'Hans'],
+  ['Big5', 'Hant'],
+];
+
+const CHARSET_HINT = 'Save the file as "CSV UTF-8", or name its charset with --charset.';
+
+function codePageOf(name: string): string {
+  const { language = 'en', script, region } = parseLocale(name) ?? {};
+  const likelyScript = new Intl.Locale(language, { script, region }).maximize().script ?? '';
+  const marks = [language, `${language}-${likelyScript}`, likelyScript];
+  return (
+    CODE_PAGES.find(([, names]) => names.split(' ').some((mark) => marks.includes(mark)))?.[0] ?? WESTERN
+  );
+}
+
+/** The code page of the languages whose columns go beyond ASCII. Undefined if they have several. */
+function likelyCodePage(bytes: Uint8Array, options: ReadOptions): string | undefined {
+  const table = readTable(decodeFragment(bytes, 'ISO-8859-1'), options);
+  if ('code' in table) return WESTERN;
+  const pages = table.columns.languages
+    .filter(({ index }) => table.rows.some(({ cells }) => /[^\0-\x7F]/.test(cells[index] ?? '')))
+    .flatMap(({ locale }) => (locale === undefined ? (options.locales ?? []) : [locale]))
+    .map(codePageOf);
+  return new Set(pages).size > 1 ? undefined : (pages[0] ?? WESTERN);
+}
+
+/** Text in a code page is valid UTF-8 only here and there, by chance. */
+function isMostlyUtf8(text: string): boolean {
+  const undecoded = text.match(/[\uDC00-\uDCFF]/gu)?.length ?? 0;
+  return (text.match(/[^\0-\x7F]/gu)?.length ?? 0) >= 2 * undecoded;
+}
+
+/**
+ * Turns a CSV file into text. One that is not Unicode is taken to be in the Windows code page of its languages,
+ * which a warning says.
+ */
+export function decodeCsv(bytes: Uint8Array, options: ReadOptions): { text: string; problems: Problem[] } {
+  const { file } = options;
+  if (looksBinary(bytes)) {
+    const hint = 'Save a workbook as "CSV UTF-8" first.';
+    return {
+      text: '',
+      problems: [{ code: 'invalid-csv', severity: 'error', file, message: 'this is not a text file', hint }],
+    };
+  }
+  const decoded = decodeText(bytes, options);
+  const [fault] = decoded.problems;
+  if (!fault || options.charset !== undefined || sniffCharset(bytes)) return decoded;
+  const charset = isMostlyUtf8(decoded.text) ? undefined : likelyCodePage(bytes, options);
+  const legacy = charset === undefined ? decoded : decodeText(bytes, { file, charset });
+  if (hasErrors(legacy.problems)) return { text: '', problems: [{ ...fault, hint: CHARSET_HINT }] };
+  const message = `the file is not UTF-8, and was read as ${legacy.encoding.charset}`;
+  return {
+    text: legacy.text,
+    problems: [{ ...fault, code: 'charset-guessed', severity: 'warning', message, hint: CHARSET_HINT }],
+  };
+}

@@ -1,0 +1,52 @@
+import {
+  activeMessages,
+  messageKey,
+  sourceTextOf,
+  type Catalog,
+  type Message,
+  type MessageId,
+} from '@tsgettext/catalog';
+import { unitId } from './unit-id.ts';
+import type { Unit } from './units.ts';
+
+/** A text as it comes back from a spreadsheet, which drops NUL and knows only one line end. */
+export function flatten(text: string): string {
+  return text.replace(/\r\n?/g, '\n').replaceAll('\0', '');
+}
+
+function looseKey(id: MessageId): string {
+  return flatten(messageKey(id)).normalize();
+}
+
+/** An index that is built when it is first asked. A key that several messages share finds none. */
+function lazyIndex(
+  catalog: Catalog,
+  keyOf: (message: Message) => string,
+): (key: string) => Message | undefined {
+  let index: Map<string, Message | undefined> | undefined;
+  return (wanted) => {
+    if (!index) {
+      index = new Map();
+      for (const message of activeMessages(catalog)) {
+        const key = keyOf(message);
+        index.set(key, index.has(key) ? undefined : message);
+      }
+    }
+    return index.get(wanted);
+  };
+}
+
+/** Returns a function that finds the message of `catalog` that a unit translates. It is never an obsolete one. */
+export function createMatcher(catalog: Catalog): (unit: Unit) => Message | undefined {
+  const byId = lazyIndex(catalog, unitId);
+  const byLooseKey = lazyIndex(catalog, looseKey);
+  function byKey(id: MessageId): Message | undefined {
+    const exact = catalog.messages.get(messageKey(id));
+    return exact && !exact.obsolete ? exact : byLooseKey(looseKey(id));
+  }
+  return ({ message, id, possibleKeys = [message.msgid] }) => {
+    if (id !== undefined) return byId(id);
+    const found = possibleKeys.flatMap((msgid) => byKey({ msgctxt: message.msgctxt, msgid }) ?? []);
+    return found.find((candidate) => sourceTextOf(candidate) === sourceTextOf(message)) ?? found[0];
+  };
+}

@@ -1,0 +1,49 @@
+import {
+  activeMessages,
+  messageKey,
+  quote,
+  type Catalog,
+  type Message,
+  type Problem,
+} from '@tsgettext/catalog';
+import { pluralExamples, pluralFormsOf } from '@tsgettext/catalog/plural';
+import { positionOf } from './units.ts';
+
+const LONE_SURROGATE = /[\uD800-\uDFFF]/u;
+const EXAMPLES_SHOWN = 4;
+
+function obstacleTo(message: Message): string | undefined {
+  if (messageKey(message) === '') return 'its key is empty';
+  const { msgctxt, msgid, msgidPlural, sourceText, msgstr } = message;
+  const texts = [msgctxt, msgid, msgidPlural, sourceText, ...msgstr];
+  return LONE_SURROGATE.test(texts.join(' ')) ? 'it holds half of a UTF-16 surrogate pair' : undefined;
+}
+
+/** The messages that go into a file: no obsolete ones, and none that text cannot hold, which are reported. */
+export function outgoingMessages(catalog: Catalog, problems: Problem[]): Message[] {
+  return activeMessages(catalog).filter((message) => {
+    const obstacle = obstacleTo(message);
+    if (obstacle === undefined) return true;
+    problems.push({
+      code: 'not-expressible',
+      severity: 'warning',
+      ...positionOf(message),
+      message: `${quote(message.msgid)} is left out: ${obstacle}`,
+    });
+    return false;
+  });
+}
+
+/** How many forms a message has in a file: as many as the plural rule asks for, and any more that it holds. */
+export function formCount({ msgidPlural, msgstr }: Message, nplurals: number): number {
+  return msgidPlural === undefined ? 1 : Math.max(nplurals, msgstr.findLastIndex(Boolean) + 1);
+}
+
+/** For each plural form of a catalog, the numbers that it is for: `n = 1`, `n = 2, 3, 4, 22, …`. */
+export function describeForms(catalog: Catalog): string[] {
+  return pluralExamples(pluralFormsOf(catalog)).map((numbers) => {
+    if (numbers.length === 0) return 'never used';
+    const more = numbers.length > EXAMPLES_SHOWN ? ', …' : '';
+    return `n = ${numbers.slice(0, EXAMPLES_SHOWN).join(', ')}${more}`;
+  });
+}

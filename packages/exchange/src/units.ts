@@ -1,0 +1,72 @@
+import type { Catalog, Message, Position, Problem } from '@tsgettext/catalog';
+
+/** A catalog on its way out. A template has an empty `locale`. */
+export interface LocaleCatalog {
+  locale: string;
+  domain: string;
+  catalog: Catalog;
+}
+
+export interface WriteOptions {
+  /** The language of the source texts. */
+  sourceLocale: string;
+  /** Write only the messages that are untranslated or fuzzy. */
+  untranslated?: boolean;
+}
+
+export interface WrittenFile {
+  bytes: Uint8Array;
+  /** How many messages the file holds. */
+  messages: number;
+  problems: Problem[];
+}
+
+/**
+ * What a file says of a translation. `was-fuzzy` is a mark that only the export keeps true: a spreadsheet does not
+ * remove it when the text is corrected, as an XLIFF editor would.
+ */
+export type ReviewState = 'finished' | 'fuzzy' | 'was-fuzzy';
+
+/** One message as a file has it, in one language. An empty `msgstr` form is one that the file does not give. */
+export interface Unit {
+  message: Message;
+  /** Absent if the file does not say. */
+  state?: ReviewState;
+  /** The `unitId` that our export gave the message. It outweighs texts that a tool may have changed. */
+  id?: string;
+  /** In another tool's file: the strings that could be the message's key, the likeliest first. */
+  possibleKeys?: string[];
+}
+
+/** The units of one language and one domain. Either name is absent if the file does not give it. */
+export interface UnitGroup {
+  locale?: string;
+  domain?: string;
+  /** Another tool's name for the file that the units came from, which may be a domain's. */
+  original?: string;
+  /** The `Plural-Forms` that the forms are numbered by. */
+  pluralForms?: string;
+  position: Position;
+  units: Unit[];
+}
+
+export interface ReadOptions {
+  /** The file's name, for problems. */
+  file?: string;
+  /** The charset of a file that has no byte-order mark. */
+  charset?: string;
+  /** The project's locales, which a CSV column may name in any way. */
+  locales?: readonly string[];
+  sourceLocale?: string;
+}
+
+/** There are no groups if there is an error: half a file is never imported. */
+export interface ReadResult {
+  groups: UnitGroup[];
+  problems: Problem[];
+}
+
+/** Where a message was read from, as a problem has it. */
+export function positionOf({ origin }: Message): Position {
+  return { file: origin?.file, line: origin?.line };
+}

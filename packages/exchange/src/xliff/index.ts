@@ -1,0 +1,2 @@
+export { readXliff } from './read.ts';
+export { writeXliff } from './write.ts';

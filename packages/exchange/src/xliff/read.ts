@@ -1,0 +1,159 @@
+import { createMessage, getHeader, hasErrors, messageKey, quote, type Problem } from '@tsgettext/catalog';
+import { toLanguageTag } from '@tsgettext/catalog/locale';
+import { MAX_PLURAL_FORMS } from '@tsgettext/catalog/plural';
+import { isUnitId } from '../unit-id.ts';
+import type { ReadOptions, ReadResult, ReviewState, Unit, UnitGroup } from '../units.ts';
+import { notesOf, readAnnotations } from './annotations.ts';
+import { readForm, type Form } from './forms.ts';
+import { HEADER_UNIT, NOTE_AUTHORS, PLURAL_GROUP } from './vocabulary.ts';
+import { childOf, childrenOf, parseXml, type XmlElement } from './xml.ts';
+
+/** The file being read, and what is wrong with it. */
+interface Reading {
+  file?: string;
+  problems: Problem[];
+}
+
+/** The elements of one message: a unit alone, or the units of a plural by form, in their group if they have one. */
+interface Parts {
+  id: string;
+  holder: XmlElement;
+  units: (XmlElement | undefined)[];
+  isPlural: boolean;
+}
+
+const UNITS = ['trans-unit', 'unit'];
+
+/** `x[1]` is form 1 of `x`. */
+function splitId(unit: XmlElement): { id: string; form?: number } {
+  const id = unit.attributes.get('id') ?? '';
+  const suffix = /\[(\d+)\]$/.exec(id);
+  return suffix && Number(suffix[1]) < MAX_PLURAL_FORMS
+    ? { id: id.slice(0, suffix.index), form: Number(suffix[1]) }
+    : { id };
+}
+
+function pluralParts(group: XmlElement): Parts {
+  const members = childrenOf(group, ...UNITS);
+  const units: Parts['units'] = [];
+  members.forEach((unit, index) => (units[splitId(unit).form ?? index] = unit));
+  const id = members[0] ? splitId(members[0]).id : '';
+  return { id, holder: group, units: Array.from(units), isPlural: true };
+}
+
+/** Finds the messages in groups of any depth. Our plurals are known by their ids even if a tool dissolved the group. */
+function collectParts(parent: XmlElement, found: Parts[] = []): Parts[] {
+  for (const element of childrenOf(parent, 'body', 'group', ...UNITS)) {
+    const { id, form } = splitId(element);
+    if (element.attributes.get('restype') === PLURAL_GROUP && element.name === 'group') {
+      found.push(pluralParts(element));
+    } else if (!UNITS.includes(element.name ?? '')) {
+      collectParts(element, found);
+    } else if (form === undefined || !isUnitId(id)) {
+      found.push({
+        id: element.attributes.get('id') ?? '',
+        holder: element,
+        units: [element],
+        isPlural: false,
+      });
+    } else {
+      if (found.at(-1)?.id !== id) found.push({ id, holder: element, units: [], isPlural: true });
+      const units = found.at(-1)?.units ?? [];
+      units[form] = element;
+    }
+  }
+  return found;
+}
+
+function stateOf(forms: (Form | undefined)[]): ReviewState | undefined {
+  const states = forms.flatMap((form) =>
+    form?.target ? [form.hasUnknownMarker ? 'fuzzy' : form.state] : [],
+  );
+  if (states.includes('fuzzy')) return 'fuzzy';
+  return states.includes('finished') ? 'finished' : undefined;
+}
+
+function readMessage({ id, holder, units, isPlural }: Parts, { file, problems }: Reading): Unit[] {
+  const origin = { file, line: holder.line };
+  const forms = Array.from(units, (unit) => unit && readForm(unit));
+  const annotations = readAnnotations(
+    [...new Set([holder, ...units])].filter((element) => element !== undefined),
+  );
+  const source = forms[0]?.source ?? '';
+  const name = holder.attributes.get('resname') ?? holder.attributes.get('name');
+  const isOurs = isUnitId(id);
+  const msgid = annotations.msgid ?? (name || source);
+  const message = createMessage({
+    ...annotations,
+    msgid,
+    msgidPlural: isPlural ? (annotations.msgidPlural ?? forms[1]?.source ?? source) : undefined,
+    msgstr: forms.map((form) => form?.target ?? ''),
+    sourceText: source === msgid ? undefined : source,
+    origin,
+  });
+  const warn = (code: string, text: string): void =>
+    void problems.push({ code, severity: 'warning', ...origin, message: text });
+  if (messageKey(message) === '' && !isOurs) {
+    if (message.msgstr.some(Boolean)) warn('unreadable-entry', 'this unit has no source text');
+    return [];
+  }
+  if (forms.some((form) => form?.hasUnknownMarker)) {
+    warn(
+      'unknown-marker',
+      `${quote(msgid)} needs review: the file does not say what a marker in its target stands for`,
+    );
+  }
+  // A number is only the unit's place in its file.
+  const possibleKeys = [name, /^\d*$/.test(id) ? undefined : id, source].filter((key) => key !== undefined);
+  return [{ message, state: stateOf(forms), ...(isOurs ? { id } : { possibleKeys }) }];
+}
+
+function isHeader({ holder }: Parts): boolean {
+  return holder.attributes.get('restype') === HEADER_UNIT;
+}
+
+function readFile(element: XmlElement, root: XmlElement, reading: Reading): UnitGroup {
+  const parts = collectParts(element);
+  const units = parts.filter((each) => !isHeader(each)).flatMap((each) => readMessage(each, reading));
+  const headerUnit = parts.find(isHeader)?.holder;
+  const headerForm = headerUnit && readForm(headerUnit);
+  const po = {
+    header: createMessage({ msgid: '', msgstr: [headerForm?.target || (headerForm?.source ?? '')] }),
+  };
+  const notes = new Map(notesOf(childOf(element, 'header')));
+
+  const ofTarget = childOf(parts[0]?.units[0], 'target')?.attributes.get('xml:lang');
+  const tag =
+    element.attributes.get('target-language') ||
+    root.attributes.get('trgLang') ||
+    ofTarget ||
+    getHeader(po, 'Language');
+  // The note is void once someone has turned the file into one for another language.
+  const spelling = notes.get(NOTE_AUTHORS.locale);
+  const original = element.attributes.get('original');
+  return {
+    locale: spelling !== undefined && toLanguageTag(spelling) === tag ? spelling : tag || undefined,
+    ...(units.some(({ id }) => id !== undefined) ? { domain: original } : { original }),
+    pluralForms: notes.get(NOTE_AUTHORS.pluralForms) ?? getHeader(po, 'Plural-Forms'),
+    position: { file: reading.file, line: element.line },
+    units,
+  };
+}
+
+/** Reads XLIFF 1.0 to 2.1, as we write it or as translation tools send it back. */
+export function readXliff(input: string | Uint8Array, options: ReadOptions = {}): ReadResult {
+  const { file } = options;
+  const parsed = parseXml(input, options);
+  const { root } = parsed;
+  const files = root?.name === 'xliff' ? childrenOf(root, 'file') : [];
+  if (hasErrors(parsed.problems)) return { groups: [], problems: parsed.problems };
+  if (!root || files.length === 0) {
+    const message = 'this XML is not XLIFF: it has no <file> within <xliff>';
+    return {
+      groups: [],
+      problems: [{ code: 'invalid-xliff', severity: 'error', file, line: root?.line, message }],
+    };
+  }
+  const reading: Reading = { file, problems: [] };
+  return { groups: files.map((element) => readFile(element, root, reading)), problems: reading.problems };
+}
