@@ -10,7 +10,10 @@ export interface FuzzTarget {
 
 /** The targets by name. Each module exports its `target`. */
 export const targets = new Map<string, () => Promise<{ target: FuzzTarget }>>([
+  ['blade', () => import('./targets/blade.ts')],
+  ['markup', () => import('./targets/markup.ts')],
   ['mo', () => import('./targets/mo.ts')],
   ['plural', () => import('./targets/plural.ts')],
   ['po', () => import('./targets/po.ts')],
+  ['twig', () => import('./targets/twig.ts')],
 ]);

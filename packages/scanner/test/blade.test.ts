@@ -127,6 +127,7 @@ const compiled: Case[] = [
     `<x-a b="@lang('no')" @click="__('no')" />{{ __('A') }}`,
     ['A'],
   ],
+  ['a colon without a name binds nothing', `<x-a :="__('no')" :b="__('A')" />`, ['A']],
   ['a bound attribute of HTML is text', `<p :title="__('no')" title="@lang('A')">{{ $a < x-1 }}`, ['A']],
 ];
 

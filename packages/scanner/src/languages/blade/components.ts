@@ -36,7 +36,7 @@ function readAttribute(view: View, position: number, values: Value[]): number | 
   const value = (bag ? match[1] : match[2]) ?? '';
   const quotes = /^["']/.test(value) ? 1 : 0;
   // `::name` is an escaped `:name`, for Alpine.
-  const isCode = !bag && /^:(?!:)/.test(match[1] ?? '');
+  const isCode = !bag && /^:[^:]/.test(match[1] ?? '');
   if (value) values.push({ start: end - value.length + quotes, end: end - quotes, isCode });
   return end;
 }
