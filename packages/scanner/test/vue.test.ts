@@ -78,7 +78,7 @@ const compiled: Case[] = [
   [
     'v-pre',
     template(
-      `<p :a="$t('no')" v-pre><p :b="$t('no')">{{ $t('no') }}</p>{{ $t('no') }}</p><br v-pre>{{ $t('A') }}`,
+      `<p :a="$t('no')" v-pre><p :b="$t('no')">{{ $t('no') }}</p>{{ $t('no') }}</p><br v-pre.a :c="$t('no')">{{ $t('A') }}`,
     ),
     ['A'],
   ],

@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import type { Socket } from 'node:net';
+import { Socket } from 'node:net';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import type { Compiled } from './index.ts';
@@ -9,7 +9,8 @@ export function startPhpCompiler(script: string): (source: string) => Promise<Co
   const php = spawn('php', [fileURLToPath(new URL(script, import.meta.url))], {
     stdio: ['pipe', 'pipe', 'inherit'],
   });
-  const output = php.stdout as Socket;
+  const output = php.stdout;
+  if (!(output instanceof Socket)) throw new Error('the pipe from PHP is no socket');
   const answers = createInterface(output)[Symbol.asyncIterator]();
   php.unref();
   return async (source) => {

@@ -26,9 +26,9 @@ export class RetryBudget {
 
   /** Counts a stretch that was read in vain, and reports the one that uses the budget up. */
   spend(start: number, end: number): void {
-    const wasAffordable = !this.isSpent;
+    if (this.isSpent) return;
     this.#left -= end - start;
     const message = 'too much is left unclosed, so the rest of the file is read only in part';
-    if (wasAffordable && this.isSpent) this.#problems.push(templateError(start, message));
+    if (this.#left < 0) this.#problems.push(templateError(start, message));
   }
 }

@@ -16,6 +16,11 @@ export function isDirective(attribute: Attribute): boolean {
   return /^(?:v-|[:.@#])/.test(attribute.name);
 }
 
+/** Whether a tag has a directive, with any argument or modifiers. */
+export function hasDirective(tag: OpeningTag, directive: string): boolean {
+  return tag.attributes.some(({ name }) => name.split(/[:.]/, 1)[0] === directive);
+}
+
 /** `(item, index) in items`: parameters, which may have defaults, and an expression. */
 function loopExpressions({ code, offset }: Excerpt): Expression[] {
   const separator = /\s(?:in|of)\s/.exec(code);

@@ -4,7 +4,7 @@ import { trimSpan } from '../excerpt.ts';
 import { decodeContent } from '../markup/entities.ts';
 import { unclosedElement, type MarkupReader, type MarkupToken } from '../markup/reader.ts';
 import { hasContent, type ClosingTag, type OpeningTag } from '../markup/tags.ts';
-import { attributeExpressions, type Expression } from './directives.ts';
+import { attributeExpressions, hasDirective, type Expression } from './directives.ts';
 import { isTranslated, reportTranslated } from './translate.ts';
 
 /** The code that has been found in a component. */
@@ -74,7 +74,7 @@ class TemplateWalk {
   }
 
   #enter(tag: OpeningTag): void {
-    const isPre = this.#preDepth !== Infinity || tag.attributes.some(({ name }) => name === 'v-pre');
+    const isPre = this.#preDepth !== Infinity || hasDirective(tag, 'v-pre');
     if (!isPre) {
       for (const attribute of tag.attributes) {
         this.#found.expressions.push(...attributeExpressions(this.#scan.text, tag, attribute));

@@ -6,7 +6,7 @@ import { trimSpan } from '../excerpt.ts';
 import { attributeValue, decodeAttribute, decodeContent } from '../markup/entities.ts';
 import type { MarkupToken } from '../markup/reader.ts';
 import { hasContent, type OpeningTag } from '../markup/tags.ts';
-import { isDirective } from './directives.ts';
+import { hasDirective, isDirective } from './directives.ts';
 
 const WHITESPACE = ' \t\r\n\f';
 
@@ -16,7 +16,7 @@ function isComponent(tag: OpeningTag): boolean {
 
 /** Whether the content of an element is a message. */
 export function isTranslated(tag: OpeningTag): boolean {
-  return isComponent(tag) || tag.attributes.some(({ name }) => /^v-translate(?:$|[:.])/.test(name));
+  return isComponent(tag) || hasDirective(tag, 'v-translate');
 }
 
 function isBound(tag: OpeningTag, attribute: string): boolean {
