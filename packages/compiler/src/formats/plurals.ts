@@ -6,9 +6,8 @@ import {
   parseChoice,
   tellingNumbers,
 } from '@tsgettext/catalog/choice';
-import { usualRule } from '../checks/plural-header.ts';
 import { listSome } from '../checks/rule.ts';
-import { reportCatalog, reportMessage, type Compilation } from './format.ts';
+import { reportMessage, type Compilation } from './format.ts';
 
 /** A translation that depends on a number, whether it has gettext's forms or Laravel's segments. */
 export interface Plural {
@@ -92,20 +91,5 @@ export function reportMisfits(
     compilation,
     message,
     `will show another form for ${listSome(numbers)}: the plural rule of ${runtime} cannot tell its forms apart`,
-  );
-}
-
-/** For runtimes that have a rule for each language built in, and never read the catalog's. */
-export function reportUnusualRule(compilation: Compilation, runtime: string): void {
-  const { forms, locale, messages } = compilation;
-  const usual = usualRule(locale);
-  if (!usual || !messages.some((message) => message.msgidPlural !== undefined)) return;
-  const n = tellingNumbers().find((sample) => usual.index(sample) !== forms.index(sample));
-  if (n === undefined) return;
-  reportCatalog(
-    compilation,
-    'plural-rule-ignored',
-    `${runtime} does not read Plural-Forms, which for n = ${n} differs from the usual rule of ${locale}`,
-    'Check the plurals in the application, or use the json format, which carries the rule.',
   );
 }

@@ -40,36 +40,63 @@ function formsOf(node: Node): string[] | undefined {
   return items.length > 0 ? items.map((item) => stringOf(item) ?? '') : [''];
 }
 
-/** JSON catalogs do not keep the source text's plural, so the singular stands in for it. */
+/** Most JSON catalogs do not keep the source text's plural. For one that has none, the singular stands in. */
 function addMessage(
   reading: Reading,
   { key, value, position }: Member,
-  isPlural: (forms: string[]) => boolean,
+  {
+    isPlural = false,
+    msgidPlural,
+    skipped = 0,
+  }: { isPlural?: boolean; msgidPlural?: string; skipped?: number },
 ): void {
-  const msgstr = formsOf(value);
+  const msgstr = formsOf(value)?.slice(skipped);
   if (!msgstr || key === '') {
-    skip(
-      reading,
-      position,
-      msgstr
-        ? "the empty key is left out: it is the header's"
-        : `${quote(key)} is left out: its value is not text`,
-    );
+    const reason = msgstr
+      ? "the empty key is left out: it is the header's"
+      : `${quote(key)} is left out: its value is not text`;
+    skip(reading, position, reason);
     return;
   }
   const id = splitKey(key);
   const first = reading.catalog.messages.get(key)?.origin;
   if (first) reading.tree.reportDuplicate(key, position, first);
-  const message = createMessage({
-    ...id,
-    msgidPlural: isPlural(msgstr) ? id.msgid : undefined,
-    msgstr,
-    origin: position,
-  });
-  reading.catalog.messages.set(messageKey(message), message);
+  msgidPlural ??= isPlural ? id.msgid : undefined;
+  reading.catalog.messages.set(key, createMessage({ ...id, msgidPlural, msgstr, origin: position }));
 }
 
-/** The `""` member of Jed's data, and of the flat files of gettext.js and po2json. */
+function lengthOf({ type, children = [] }: Node): number {
+  return type === 'array' ? children.length : 0;
+}
+
+/** Before Jed 1.0, and in po2json's own format, each array starts with the source text's plural, or with null. */
+function startsWithPlurals(members: Member[]): boolean {
+  return (
+    members.every(({ value }) => lengthOf(value) > 1) &&
+    members.some(({ value }) => value.children?.[0]?.type === 'null')
+  );
+}
+
+/** One domain of Jed's data. */
+function readDomain(reading: Reading, node: Node | undefined): void {
+  const members = entriesOf(reading, node);
+  const isOld = startsWithPlurals(members);
+  readMetadata(reading, reading.tree.get(node, ''));
+  for (const member of members) {
+    const { value } = member;
+    const shape = isOld
+      ? { msgidPlural: stringOf(value.children?.[0]), skipped: 1 }
+      : { isPlural: lengthOf(value) > 1 };
+    addMessage(reading, member, shape);
+  }
+}
+
+/** An object's members, less the metadata. */
+function entriesOf({ tree }: Reading, node: Node | undefined): Member[] {
+  return [...tree.members(node).values()].filter(({ key }) => key !== '');
+}
+
+/** The locale, plural rule and domain, under any of the names that the dialects give them. */
 function readMetadata({ tree, catalog }: Reading, metadata: Node | undefined): void {
   const fields = new Map(
     Array.from(tree.members(metadata).values(), ({ key, value }) => [
@@ -91,10 +118,7 @@ function readJed(reading: Reading, domains: Map<string, Member>): void {
       skip(reading, other.position, `the domain ${quote(other.key)} is left out: a catalog holds one`);
   }
   setHeader(catalog, 'PO-Revision-Date', stringOf(tree.get(tree.root, 'translation-revision-date')));
-  readMetadata(reading, tree.get(chosen?.value, ''));
-  for (const member of tree.members(chosen?.value).values()) {
-    if (member.key !== '') addMessage(reading, member, (forms) => forms.length > 1);
-  }
+  readDomain(reading, chosen?.value);
   const file =
     stringOf(tree.get(tree.root, 'source')) ??
     stringOf(tree.get(tree.get(tree.root, 'comment'), 'reference'));
@@ -106,9 +130,26 @@ function readObject(reading: Reading, node: Node, prefix: string): void {
   for (const member of reading.tree.members(node).values()) {
     const key = prefix + member.key;
     if (member.value.type !== 'object')
-      addMessage(reading, { ...member, key }, () => member.value.type === 'array');
+      addMessage(reading, { ...member, key }, { isPlural: member.value.type === 'array' });
     else if (key === '') readMetadata(reading, member.value);
     else readObject(reading, member.value, `${key}.`);
+  }
+}
+
+/** php-gettext and gettext-parser group messages by context, with `""` for none. The second has whole entries. */
+function readContexts(reading: Reading, contexts: Node | undefined): void {
+  const { tree } = reading;
+  for (const context of tree.members(contexts).values()) {
+    for (const member of entriesOf(reading, context.value)) {
+      const key = messageKey({ msgctxt: context.key || undefined, msgid: member.key });
+      const value = tree.get(member.value, 'msgstr') ?? member.value;
+      const msgidPlural = stringOf(tree.get(member.value, 'msgid_plural'));
+      addMessage(
+        reading,
+        { ...member, key, value },
+        { msgidPlural, isPlural: member.value.type === 'array' },
+      );
+    }
   }
 }
 
@@ -117,6 +158,14 @@ function readRoot(reading: Reading, root: Node): void {
   const domains = tree.members(tree.get(root, 'locale_data'));
   if (domains.size > 0 && [...domains.values()].every(({ value }) => value.type === 'object')) {
     readJed(reading, domains);
+  } else if (tree.get(root, 'plural-forms') && tree.get(root, 'messages')?.type === 'object') {
+    readMetadata(reading, root);
+    readContexts(reading, tree.get(root, 'messages'));
+  } else if (tree.get(tree.get(root, 'translations'), '')?.type === 'object') {
+    readMetadata(reading, tree.get(root, 'headers'));
+    readContexts(reading, tree.get(root, 'translations'));
+  } else if (startsWithPlurals(entriesOf(reading, root))) {
+    readDomain(reading, root);
   } else if (root.type === 'object') {
     readObject(reading, root, '');
   } else if (root.children?.length !== 0) {
@@ -127,8 +176,8 @@ function readRoot(reading: Reading, root: Node): void {
 }
 
 /**
- * Reads a JSON catalog: Jed 1.x (ours and WordPress's), or an object of translations, flat or nested, as Laravel and
- * vue-i18n have. Entries keep their order and their lines. After an error, the catalog holds what could be read.
+ * Reads a JSON catalog: Jed's, php-gettext's or gettext-parser's, or an object of translations, flat or nested, as
+ * Laravel and vue-i18n have. Entries keep their order and lines. After an error, the catalog holds what could be read.
  */
 export function readJsonCatalog(
   input: string | Uint8Array,

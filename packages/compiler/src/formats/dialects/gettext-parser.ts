@@ -1,9 +1,9 @@
 import { formatPosition, headerFields, setHeader, type Catalog, type Message } from '@tsgettext/catalog';
 import { formatPluralForms } from '@tsgettext/catalog/plural';
+import { reportBuiltInRule } from '../built-in-rules.ts';
 import type { Format } from '../format.ts';
 import { childObject, jsonFile, jsonObject, type JsonObject } from '../json-file.ts';
 import { messagesWithOwnContexts } from '../keys.ts';
-import { reportUnusualRule } from '../plurals.ts';
 
 function entry(message: Message): JsonObject {
   const joined = (items: string[], separator: string): string | undefined =>
@@ -28,7 +28,8 @@ export const gettextParser: Format = (compilation) => {
   const output: Pick<Catalog, 'header'> = { header: compilation.catalog.header };
   setHeader(output, 'Content-Type', 'text/plain; charset=UTF-8');
   setHeader(output, 'Plural-Forms', formatPluralForms(compilation.forms));
-  reportUnusualRule(compilation, 'node-gettext');
+  // It knows no regions, so pt_BR gets the rule of pt.
+  reportBuiltInRule(compilation, 'node-gettext', compilation.locale.replace(/[-_].*/, ''));
   const translations: JsonObject = new Map();
   for (const message of [output.header ?? [], messagesWithOwnContexts(compilation)].flat()) {
     childObject(translations, message.msgctxt ?? '').set(message.msgid, entry(message));

@@ -31,8 +31,12 @@ function literal(text: string): string {
   return `{'${escaped}'}`;
 }
 
-/** A placeholder, which is kept; or what must be escaped. Version 9 swallows a `%` before a brace. */
-const special = /(?<!\{)(\{ *(?:[a-zA-Z_][\w$-]*|\d+) *\})|[{}@|\\]|%(?=[{}@|\\]|$)/g;
+/**
+ * A placeholder, which is kept; or what must be escaped. Unusual line breaks would become `\n`, and version 9 swallows
+ * a `%` before a brace.
+ */
+const special =
+  /(?<!\{)(\{ *(?:[a-zA-Z_][\w$-]*|\d+) *\})|[{}@|\\\r\u2028\u2029]|%(?=[{}@|\\\r\u2028\u2029]|$)/g;
 
 const syntax: MessageSyntax = {
   placeholder: (name) => `{${name}}`,

@@ -1,7 +1,7 @@
+import { reportBuiltInRule } from '../built-in-rules.ts';
 import { stringOrForms, type Format } from '../format.ts';
 import { childObject, jsonFile, type JsonObject } from '../json-file.ts';
 import { messagesWithOwnContexts } from '../keys.ts';
-import { reportUnusualRule } from '../plurals.ts';
 
 /** vue3-gettext's translations for one language. A msgid that has any context holds an object of them. */
 export const vue3Gettext: Format = (compilation) => {
@@ -13,6 +13,6 @@ export const vue3Gettext: Format = (compilation) => {
     if (withContexts.has(msgid)) childObject(translations, msgid).set(msgctxt, stringOrForms(message));
     else translations.set(msgid, stringOrForms(message));
   }
-  reportUnusualRule(compilation, 'vue3-gettext');
+  reportBuiltInRule(compilation, 'vue3-gettext', compilation.locale);
   return [jsonFile(new Map([[compilation.locale, translations]]), compilation.options.pretty)];
 };
