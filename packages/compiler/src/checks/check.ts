@@ -77,17 +77,26 @@ export function checkMessage(
   return applyRuleSettings(checkTranslation(message, context), context.rules);
 }
 
-/** Checks a catalog's header and the translations that would ship. `locale` is by default the header's. */
-export function checkCatalog(catalog: Catalog, options: CheckOptions = {}): Problem[] {
+function contextOf(catalog: Catalog, options: CheckOptions): MessageContext {
   const locale = options.locale ?? (getHeader(catalog, 'Language') || undefined);
-  const context = { forms: declaredRule(catalog).forms, locale, laravel: options.laravel };
+  return { forms: declaredRule(catalog).forms, locale, laravel: options.laravel };
+}
+
+/** Checks what a catalog's header says, and none of its translations. */
+export function checkHeader(catalog: Catalog, options: CheckOptions = {}): Problem[] {
   const position = headerPosition(catalog);
   position.file = catalog.header?.origin?.file ?? options.file ?? position.file;
-  const ofCatalog = applyRules(catalogRules, catalog, catalog.header, context, position);
+  const problems = applyRules(catalogRules, catalog, catalog.header, contextOf(catalog, options), position);
+  return applyRuleSettings(problems, options.rules);
+}
+
+/** Checks a catalog's header and the translations that would ship. `locale` is by default the header's. */
+export function checkCatalog(catalog: Catalog, options: CheckOptions = {}): Problem[] {
+  const context = contextOf(catalog, options);
   const ofMessages = [...catalog.messages.values()]
     .filter((message) => options.useFuzzy === true || !isFuzzy(message))
     .flatMap((message) => naming(message, checkTranslation(message, context)));
-  return applyRuleSettings([...ofCatalog, ...ofMessages], options.rules);
+  return [...checkHeader(catalog, options), ...applyRuleSettings(ofMessages, options.rules)];
 }
 
 /** Checks the source texts of a template. A message that was not read from a file is reported at its first reference. */

@@ -1,6 +1,7 @@
 export {
   applyRuleSettings,
   checkCatalog,
+  checkHeader,
   checkMessage,
   checkTemplate,
   isSilenced,
