@@ -13,8 +13,8 @@ const RIGHT_TO_LEFT_SCRIPTS = [
   'Thaa',
 ];
 
-function displayName(tag: string): string | undefined {
-  return new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }).of(tag);
+function displayName(tag: string, inLanguage = 'en'): string | undefined {
+  return new Intl.DisplayNames(inLanguage, { type: 'language', fallback: 'none' }).of(tag);
 }
 
 /** The English name of a locale's language: `Portuguese` for `pt_BR`. Undefined if there is no such language. */
@@ -23,11 +23,17 @@ export function languageName(name: string): string | undefined {
   return locale && displayName(locale.language);
 }
 
-/** The English name of a locale: `Brazilian Portuguese`, `Serbian (Latin)`. The name itself if it is unknown. */
-export function localeName(name: string): string {
+/**
+ * The name of a locale, in English or in the language of a BCP 47 tag: `Brazilian Portuguese`, `Serbian (Latin)`. The
+ * name itself if it is unknown.
+ */
+export function localeName(name: string, inLanguage = 'en'): string {
   const locale = parseLocale(name);
   if (!locale) return name;
-  const base = displayName([locale.language, locale.script, locale.region].filter(Boolean).join('-'));
+  const base = displayName(
+    [locale.language, locale.script, locale.region].filter(Boolean).join('-'),
+    inLanguage,
+  );
   if (base === undefined) return name;
   return locale.variant === undefined ? base : `${base}, ${locale.variant.replaceAll('_', ' ')}`;
 }
