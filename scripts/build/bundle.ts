@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
 import manifest from '../../package.json' with { type: 'json' };
-import { DIST, LIBRARY_ENTRIES, PROGRAM_ENTRIES, ROOT } from './layout.ts';
+import { BROWSER_ENTRIES, DIST, LIBRARY_ENTRIES, PROGRAM_ENTRIES, ROOT } from './layout.ts';
 
 /** Stands for the build's id until the code that it is a hash of exists. */
 const ID_PLACEHOLDER = 'tsgettext-build-id-placeholder';
@@ -37,4 +37,17 @@ export async function bundle(): Promise<string[]> {
     fs.writeFileSync(file, code.replace(ID_PLACEHOLDER, id), { mode: code.startsWith('#!') ? 0o755 : 0o644 });
   }
   return Object.keys(metafile.inputs).map((file) => path.join(ROOT, file));
+}
+
+/** Bundles the runtime, each entry point as one file that a browser can load as it is. */
+export async function bundleRuntime(): Promise<void> {
+  await esbuild.build({
+    absWorkingDir: ROOT,
+    entryPoints: BROWSER_ENTRIES,
+    outdir: DIST,
+    bundle: true,
+    format: 'esm',
+    target: 'es2020',
+    external: ['vue'],
+  });
 }

@@ -11,6 +11,12 @@ export const LIBRARY_ENTRIES = {
   compiler: 'packages/compiler/src/formats/index.ts',
 };
 
+/** The typed entry points for browsers. They are bundled apart, so that they share no chunk with Node's code. */
+export const BROWSER_ENTRIES = {
+  runtime: 'packages/runtime/src/index.ts',
+  'runtime-vue': 'packages/runtime/src/vue/index.ts',
+};
+
 /** The files that are started, not imported. */
 export const PROGRAM_ENTRIES = {
   tsgettext: 'packages/cli/src/bin.ts',

@@ -1,13 +1,16 @@
 import path from 'node:path';
 import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
-import { DIST, LIBRARY_ENTRIES, ROOT } from './layout.ts';
+import { BROWSER_ENTRIES, DIST, LIBRARY_ENTRIES, ROOT } from './layout.ts';
 
 /** Bundles the entry points' declarations, so that they name no private package. */
 export async function writeTypes(): Promise<void> {
   const build = await rollup({
     input: Object.fromEntries(
-      Object.entries(LIBRARY_ENTRIES).map(([name, file]) => [name, path.join(ROOT, file)]),
+      Object.entries({ ...LIBRARY_ENTRIES, ...BROWSER_ENTRIES }).map(([name, file]) => [
+        name,
+        path.join(ROOT, file),
+      ]),
     ),
     external: (id) => !id.startsWith('.') && !id.startsWith('@tsgettext/') && !path.isAbsolute(id),
     plugins: [

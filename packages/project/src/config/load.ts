@@ -61,7 +61,7 @@ async function readModule(file: string, absolute: string, bytes: Uint8Array): Pr
   try {
     const { default: value } = (await import(url)) as { default?: unknown };
     if (value === undefined) throw new Error('it has no default export');
-    return { value: await value, locate: () => ({ file }) };
+    return { value: await Promise.resolve(value), locate: () => ({ file }) };
   } catch (error) {
     const { stack = '' } = error as Partial<Error>;
     const line = /(?:tsgettext=\w+:|\((?=\d+:\d+\)))(\d+)/.exec(stack)?.[1];

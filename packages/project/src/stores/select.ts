@@ -8,7 +8,7 @@ import { STDIO, statOf } from '../files/read.ts';
 import { projectPath, type OperationOptions, type Project } from '../project.ts';
 import { walk } from '../sources/walk.ts';
 import { openStore } from './open-store.ts';
-import type { CatalogRef, Store } from './store.ts';
+import type { CatalogRef } from './store.ts';
 
 export interface Selection {
   refs: CatalogRef[];

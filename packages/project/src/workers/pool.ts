@@ -66,5 +66,5 @@ export async function runTasks<Name extends TaskName>(
   } finally {
     for (const worker of workers) void worker.terminate();
   }
-  return results as TaskOf<Name>['result'][];
+  return results;
 }
