@@ -1,0 +1,94 @@
+import { DriverFailure } from '../failure.ts';
+import { TOKEN } from '../masking/phrases.ts';
+import {
+  languageParts,
+  stringsOf,
+  valueAt,
+  type Call,
+  type Engine,
+  type EngineOptions,
+  type Item,
+} from './engine.ts';
+import { endpoint, requestJson, type HttpRequest } from './http.ts';
+import { fromMarkup, markupSize, toMarkup, type Markup } from './markup.ts';
+
+/** A request may have 100,000 bytes. This leaves room for its other fields. */
+const MAX_BYTES = 99_000;
+
+const markup: Markup = { pair: 'span', single: (index) => `<span translate="no">{${index}}</span>` };
+
+/** Where Google's code is not today's. */
+const CODES = new Map([
+  ['he', 'iw'],
+  ['jv', 'jw'],
+  ['nb', 'no'],
+  ['fil', 'tl'],
+]);
+
+function codeOf(locale: string): string {
+  const { language, script, region } = languageParts(locale);
+  if (language === 'zh') return script === 'Hant' ? 'zh-TW' : 'zh-CN';
+  if (language === 'pt' && region === 'PT') return 'pt-PT';
+  return CODES.get(language) ?? language;
+}
+
+function codesOf({ sourceLocale, locale }: Call): { source: string; target: string } {
+  const [source, target] = [codeOf(sourceLocale), codeOf(locale)];
+  if (source !== target) return { source, target };
+  throw new DriverFailure('unsupported-language', `Google does not tell ${locale} from ${sourceLocale}`);
+}
+
+/** Both the limit for a minute and that for a day are a 403. */
+const judgeCloud: HttpRequest['judge'] = ({ status, body }) => {
+  if (status === 403 && /daily ?limit/i.test(body)) return 'quota-spent';
+  if (status === 403 && /rate ?limit/i.test(body)) return 'retry';
+  if (status !== 400 || /api.key/i.test(body)) return undefined;
+  if (/too many|too long|exceeds/i.test(body)) return 'too-large';
+  return /language|invalid value/i.test(body) ? 'unsupported-language' : undefined;
+};
+
+/** Google Cloud Translation, version 2 ("Basic"). */
+export function google(options: EngineOptions): Engine {
+  const { key = '', baseUrl = 'https://translation.googleapis.com' } = options;
+  return {
+    limits: { texts: 128, size: MAX_BYTES, sizeOf: (item) => markupSize(item, markup) },
+    async translate(items, call) {
+      const url = endpoint(baseUrl, 'language/translate/v2');
+      url.searchParams.set('key', key);
+      const body = { q: items.map((item) => toMarkup(item, markup)), ...codesOf(call), format: 'html' };
+      const reply = await requestJson({ url, body, judge: judgeCloud }, options, call);
+      const texts = stringsOf(valueAt(reply, 'data', 'translations'), items.length, 'translatedText');
+      return texts.map((text, index) => fromMarkup(text, items[index]));
+    },
+  };
+}
+
+/** A block lasts from minutes to days, so asking again is of no use unless the reply says when. */
+const judgeFree: HttpRequest['judge'] = ({ status, headers }) => {
+  if ((status === 429 || status === 503) && !headers.has('retry-after')) return 'quota-spent';
+  return status === 400 ? 'unsupported-language' : undefined;
+};
+
+const withHashes = ({ text }: Item): string => text.replace(TOKEN, '#$&');
+
+/** The endpoint behind Google's web page. It needs no key, takes one text at a time, and is not official. */
+export function googleFree(options: EngineOptions): Engine {
+  const { baseUrl = 'https://translate.google.com' } = options;
+  async function translateOne(item: Item, call: Call): Promise<unknown> {
+    const { source: sl, target: tl } = codesOf(call);
+    const url = endpoint(baseUrl, 'translate_a/single');
+    const query = { client: 'gtx', sl, tl, dt: 't', ie: 'UTF-8', oe: 'UTF-8', q: withHashes(item) };
+    for (const [name, value] of Object.entries(query)) url.searchParams.set(name, value);
+    const sentences = valueAt(await requestJson({ url, judge: judgeFree }, options, call), 0);
+    if (!Array.isArray(sentences)) return undefined;
+    const texts = sentences
+      .map((sentence) => valueAt(sentence, 0))
+      .filter((text) => typeof text === 'string');
+    return texts.join('').replace(/[#＃] ?(?=[{｛])/g, '');
+  }
+  return {
+    limits: { texts: 1, size: 5000, sizeOf: (item) => withHashes(item).length },
+    translate: async (items, call) =>
+      stringsOf(await Promise.all(items.map((item) => translateOne(item, call))), items.length),
+  };
+}

@@ -1,0 +1,26 @@
+import { once } from 'node:events';
+import type { TranslationDriver } from '../driver/index.ts';
+import { DriverFailure } from '../failure.ts';
+import { deadline, reasonOf, stringsOf, type Engine, type EngineOptions } from './engine.ts';
+
+/** A user's own driver. It is not waited for once its signal is aborted, whether it heeds that or not. */
+export function ownDriver(driver: TranslationDriver, { timeout }: EngineOptions): Engine {
+  return {
+    readsContext: true,
+    async translate(batch, { sourceLocale, locale, signal: outer }) {
+      const items = batch.map(({ text, context, comment }) => ({ text, context, comment }));
+      const { signal, release } = deadline(timeout, outer);
+      const aborted = once(signal, 'abort');
+      let reply: unknown;
+      try {
+        reply = await Promise.race([driver.translate({ items, sourceLocale, locale, signal }), aborted]);
+        signal.throwIfAborted();
+      } catch (error) {
+        throw new DriverFailure('driver-failed', `the driver failed: ${reasonOf(error)}`);
+      } finally {
+        release();
+      }
+      return stringsOf(reply, batch.length);
+    },
+  };
+}

@@ -1,0 +1,21 @@
+/**
+ * Why a request failed, which decides what happens next:
+ * - `too-large`, `bad-reply`: fewer texts at once may succeed;
+ * - `unsupported-language`: other locales may succeed;
+ * - `quota-spent`, `driver-failed`: nothing more is sent.
+ */
+export type FailureKind =
+  'too-large' | 'bad-reply' | 'unsupported-language' | 'quota-spent' | 'driver-failed';
+
+/** A driver could not translate a batch. The message is fit to print: it holds no key. */
+export class DriverFailure extends Error {
+  override name = 'DriverFailure';
+  readonly kind: FailureKind;
+  readonly hint?: string;
+
+  constructor(kind: FailureKind, message: string, hint?: string) {
+    super(message);
+    this.kind = kind;
+    this.hint = hint;
+  }
+}
