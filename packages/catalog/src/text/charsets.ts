@@ -1,5 +1,5 @@
 /// <reference lib="es2024.string" />
-import { Buffer, isAscii, isUtf8 } from 'node:buffer';
+import { Buffer, isAscii, isUtf8, transcode } from 'node:buffer';
 import iconv from 'iconv-lite';
 
 /** Converts between one charset and text. Both directions give undefined rather than a replacement character. */
@@ -14,9 +14,19 @@ function wellFormed(text: string): string | undefined {
   return text.isWellFormed() ? text : undefined;
 }
 
+/** From this size on, going through UTF-16 is several times faster than V8's own UTF-8 decoder. */
+const TRANSCODE_FROM = 1 << 16;
+
+function decodeUtf8(bytes: Buffer): string | undefined {
+  if (isAscii(bytes)) return bytes.toString('latin1');
+  if (!isUtf8(bytes)) return undefined;
+  if (bytes.length < TRANSCODE_FROM) return bytes.toString();
+  return transcode(bytes, 'utf8', 'utf16le').toString('utf16le');
+}
+
 const utf8: Codec = {
   unitSize: 1,
-  decode: (bytes) => (isUtf8(bytes) ? bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8') : undefined),
+  decode: decodeUtf8,
   encode: (text) => (text.isWellFormed() ? Buffer.from(text) : undefined),
 };
 
