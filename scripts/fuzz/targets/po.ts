@@ -41,8 +41,8 @@ msgstr[1] "Eier"
 
 /** Input that only msgfmt refuses. `docs/gnu.md` gives the reasons. */
 const REFUSED_BY_GNU = /\\['?]|\x1A|\xEF\xBB\xBF/;
-/** Problems in input that only msgfmt accepts. */
-const REFUSED_BY_US = ['unknown-charset', 'invalid-encoding', 'binary-file'];
+/** Problems with the bytes of a file, on which msgfmt's verdict may differ either way. */
+const ENCODING_PROBLEMS = ['unknown-charset', 'invalid-encoding', 'binary-file'];
 
 /** A lone CR, which ends a line for us, and a line break inside `msgstr[0]`, which only GNU reads. */
 const NOT_COMPARED = /\r(?!\n)|msgstr[\s[\d]*[\n\v\f][\s[\d]*\]/;
@@ -72,12 +72,13 @@ function checkWriting(input: Buffer, catalog: Catalog): string | undefined {
 }
 
 function checkVerdict(input: Buffer, problems: Problem[]): string | undefined {
+  if (problems.some(({ code }) => ENCODING_PROBLEMS.includes(code))) return undefined;
   const errors = problems.filter(({ severity }) => severity === 'error');
   const accepted = spawnSync('msgfmt', ['-o', '-', '-'], { input }).status === 0;
   if (!accepted && errors.length === 0 && !REFUSED_BY_GNU.test(input.toString('latin1'))) {
     return 'only msgfmt refuses it';
   }
-  if (!accepted || errors.some(({ code }) => REFUSED_BY_US.includes(code))) return undefined;
+  if (!accepted) return undefined;
   return errors[0] && `only msgfmt accepts it: ${errors[0].code}`;
 }
 

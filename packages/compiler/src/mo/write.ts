@@ -106,7 +106,7 @@ export function writeMo(
   setWord(HEADER.originals, HEADER_SIZE);
   setWord(HEADER.translations, HEADER_SIZE + entries.length * ROW_SIZE);
   setWord(HEADER.hashSize, slots.length);
-  setWord(HEADER.hashTable, hash ? hashOffset : 0);
+  setWord(HEADER.hashTable, hashOffset);
   slots.forEach((slot, index) => setWord(hashOffset + index * WORD_SIZE, slot));
 
   let end = tables.byteLength;
