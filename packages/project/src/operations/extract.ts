@@ -128,7 +128,7 @@ export async function writeTemplates(
     const old =
       file !== STDIO && statOf(path.resolve(root, file))?.isFile() ? readPoFile(root, file) : undefined;
     const fresh = survey.templates.get(domain) ?? withMessages({}, []);
-    const declared = domain === survey.defaultDomain ? survey.declaredPackage : undefined;
+    const declared = survey.packages.get(domain);
     const { name = declared?.name, version = declared?.version, ...rest } = options.package ?? {};
     const catalog = renewTemplate(options.sort ? sortMessages(fresh, options.sort) : fresh, old, {
       ...rest,

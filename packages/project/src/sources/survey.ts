@@ -1,5 +1,6 @@
 import { quote, type Catalog, type Message, type Problem } from '@tsgettext/catalog';
 import { isKnownCharset } from '@tsgettext/catalog/text';
+import { applyRuleSettings } from '@tsgettext/compiler/checks';
 import {
   buildTemplates,
   parseKeyword,
@@ -13,6 +14,7 @@ import { projectPath, type OperationOptions, type Project } from '../project.ts'
 import { openStore } from '../stores/open-store.ts';
 import { checkNames, wantsDomain } from '../stores/select.ts';
 import { findSources, type FoundSources } from './find.ts';
+import { declaredDomains, foreignDomains } from './packages.ts';
 import { scanFiles } from './scan.ts';
 
 export interface SurveyOptions extends OperationOptions {
@@ -31,8 +33,8 @@ export interface Survey {
   /** A template without a header for each wanted domain that has messages. */
   templates: Map<string, Catalog>;
   defaultDomain: string;
-  /** What a WordPress plugin's or theme's header says of it. */
-  declaredPackage?: DeclaredPackage;
+  /** What the headers of WordPress plugins and themes say of them, by domain. */
+  packages: Map<string, DeclaredPackage>;
   fileCount: number;
   /** A `computed-call` warning for each call that gives no message, or whose domain is unknown. */
   computed: Problem[];
@@ -64,23 +66,6 @@ function withFurtherDomains(scan: FileScan, sources: FoundSources, defaultDomain
     homeless.map((occurrence) => ({ ...occurrence, domain })),
   );
   return { ...scan, occurrences: [...scan.occurrences, ...copies] };
-}
-
-/** WordPress loads a plugin's translations for its own domain only, so any other is most likely a slip. */
-function foreignDomains(
-  { file, occurrences }: FileScan,
-  own: Set<string | undefined>,
-  declared: string,
-): Problem[] {
-  return occurrences
-    .filter(({ domain }) => domain !== undefined && !own.has(domain))
-    .map(({ line, msgid, domain = '' }) => ({
-      code: 'foreign-domain',
-      severity: 'warning',
-      file,
-      line,
-      message: `${quote(msgid)} is in the domain ${quote(domain)}, but the header declares ${quote(declared)}`,
-    }));
 }
 
 function computedCalls({ file, computed }: FileScan): Problem[] {
@@ -126,9 +111,11 @@ export async function surveySources(
     complete: paths.length === 0,
   });
 
-  const declared = scans.find((scan) => scan.declaredDomain !== undefined)?.declaredDomain;
-  const defaultDomain = options.defaultDomain ?? settings.domain ?? declared ?? settings.presetDomain;
-  const fallbackDomain = (file: string): string => sources.files.get(file)?.[0] ?? defaultDomain;
+  const declaredFor = declaredDomains(scans);
+  const chosenDomain = options.defaultDomain ?? settings.domain;
+  const defaultDomain = chosenDomain ?? declaredFor('.') ?? settings.presetDomain;
+  const fallbackDomain = (file: string): string =>
+    sources.files.get(file)?.[0] ?? chosenDomain ?? declaredFor(file) ?? defaultDomain;
   const wanted = scans
     .map((scan) => (singleDomain ? scan : withFurtherDomains(scan, sources, defaultDomain)))
     .map((scan) => ({
@@ -145,11 +132,16 @@ export async function surveySources(
     for (const message of messages.values()) limitReferences(message, settings.references);
   }
 
-  const ownDomains = new Set([declared, defaultDomain, ...settings.sources.map(({ domain }) => domain)]);
+  const configured = new Set([chosenDomain, ...settings.sources.map(({ domain }) => domain)]);
+  const foreign = scans.flatMap((scan) => foreignDomains(scan, declaredFor(scan.file), configured));
   return {
     templates: built.templates,
     defaultDomain,
-    declaredPackage: scans.find((scan) => scan.declaredPackage)?.declaredPackage,
+    packages: new Map(
+      scans.flatMap(({ declaredDomain = defaultDomain, declaredPackage }) =>
+        declaredPackage ? [[declaredDomain, declaredPackage]] : [],
+      ),
+    ),
     fileCount: scans.length,
     computed: scans.flatMap(computedCalls),
     computedPrefixes: [
@@ -161,7 +153,7 @@ export async function surveySources(
       ...sources.problems,
       ...scans.flatMap(({ problems }) => problems),
       ...built.problems,
-      ...(declared === undefined ? [] : scans.flatMap((scan) => foreignDomains(scan, ownDomains, declared))),
+      ...applyRuleSettings(foreign, settings.rules),
     ],
   };
 }

@@ -48,7 +48,7 @@ export function walk(root: string, start: string, filter: WalkFilter): Walk {
     const stats = statOf(link);
     if (!stats) {
       const message = 'the symbolic link leads nowhere';
-      if (filter.wantsFile(file))
+      if (filter.wantsFile(file) && !isSkippedFile(path.basename(file)))
         found.problems.push({ code: 'broken-link', severity: 'warning', file, message });
       return undefined;
     }
