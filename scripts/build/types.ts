@@ -1,25 +1,65 @@
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
-import { rollup } from 'rollup';
+import { rollup, type Plugin } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
+import ts from 'typescript';
 import { BROWSER_ENTRIES, DIST, LIBRARY_ENTRIES, ROOT } from './layout.ts';
+
+const STAGE = path.join(DIST, 'declarations');
+
+function declarationOf(source: string): string {
+  return path.join(STAGE, path.relative(ROOT, source)).replace(/\.tsx?$/, '.d.ts');
+}
+
+/** One program for all entry points is several times quicker than the plugin's own, one for each package. */
+function emitDeclarations(): void {
+  const { config } = ts.readConfigFile(path.join(ROOT, 'tsconfig.json'), (file) => ts.sys.readFile(file)) as {
+    config: unknown;
+  };
+  const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
+  const sources = fileNames.filter(
+    (file) => !/\/(?:scripts|packages\/(?:cli|editor))\//.test(file.slice(ROOT.length - 1)),
+  );
+  const emitting = {
+    noEmit: false,
+    incremental: false,
+    declaration: true,
+    emitDeclarationOnly: true,
+    noCheck: true,
+  };
+  ts.createProgram(sources, {
+    ...options,
+    ...emitting,
+    rootDir: ROOT,
+    outDir: STAGE,
+  }).emit();
+}
+
+const staged: Plugin = {
+  name: 'staged-declarations',
+  resolveId(id, importer) {
+    if (id.startsWith('@tsgettext/')) return declarationOf(createRequire(import.meta.url).resolve(id));
+    if (importer === undefined) return id;
+    return id.startsWith('.')
+      ? path.resolve(path.dirname(importer), id).replace(/\.tsx?$/, '.d.ts')
+      : { id, external: true };
+  },
+};
 
 /** Bundles the entry points' declarations, so that they name no private package. */
 export async function writeTypes(): Promise<void> {
+  const entries = Object.entries({ ...LIBRARY_ENTRIES, ...BROWSER_ENTRIES }).map(
+    ([name, file]) => [name, path.join(ROOT, file)] as const,
+  );
+  emitDeclarations();
   const build = await rollup({
-    input: Object.fromEntries(
-      Object.entries({ ...LIBRARY_ENTRIES, ...BROWSER_ENTRIES }).map(([name, file]) => [
-        name,
-        path.join(ROOT, file),
-      ]),
-    ),
-    external: (id) => !id.startsWith('.') && !id.startsWith('@tsgettext/') && !path.isAbsolute(id),
-    plugins: [
-      dts({
-        respectExternal: true,
-        tsconfig: path.join(ROOT, 'tsconfig.json'),
-        compilerOptions: { incremental: false, tsBuildInfoFile: undefined, preserveSymlinks: false },
-      }),
-    ],
+    input: Object.fromEntries(entries.map(([name, file]) => [name, declarationOf(file)])),
+    plugins: [staged, dts()],
+    treeshake: { moduleSideEffects: false },
+    onwarn({ message, code }) {
+      if (code !== 'UNUSED_EXTERNAL_IMPORT' && code !== 'CIRCULAR_DEPENDENCY') throw new Error(message);
+    },
   });
   await build.write({
     dir: DIST,
@@ -27,4 +67,5 @@ export async function writeTypes(): Promise<void> {
     entryFileNames: '[name].d.ts',
     chunkFileNames: 'types-[hash].d.ts',
   });
+  fs.rmSync(STAGE, { recursive: true });
 }
