@@ -1,3 +1,5 @@
+import { Buffer } from 'node:buffer';
+
 /** How many bytes at the start of a file are looked at. */
 const SAMPLE_SIZE = 4096;
 
@@ -10,9 +12,8 @@ const BYTE_ORDER_MARKS: [charset: string, mark: number[]][] = [
   ['UTF-16BE', [0xfe, 0xff]],
 ];
 
-function isControl(code: number): boolean {
-  return code < 0x20 && (code < 0x09 || code > 0x0d) && code !== 0x1b;
-}
+/** The control characters that text has no use for. */
+const CONTROLS = /[\0-\x08\x0E-\x1A\x1C-\x1F]/g;
 
 /** Text in UTF-16 has no control characters, and some ASCII: markup, spaces or line ends. */
 function readsAsUtf16(sample: Uint8Array, littleEndian: boolean): boolean {
@@ -20,7 +21,7 @@ function readsAsUtf16(sample: Uint8Array, littleEndian: boolean): boolean {
   let ascii = 0;
   for (let at = 0; at + 1 < sample.length; at += 2) {
     const unit = view.getUint16(at, littleEndian);
-    if (isControl(unit)) return false;
+    if (String.fromCharCode(unit).search(CONTROLS) === 0) return false;
     if (unit < 0x80) ascii++;
   }
   return ascii > 1 && ascii * 8 >= sample.length;
@@ -41,8 +42,7 @@ export function sniffCharset(bytes: Uint8Array): { charset: string; bomLength: n
 /** Whether a file is an image, an archive or the like. A stray control character does not make text binary. */
 export function looksBinary(bytes: Uint8Array): boolean {
   if (sniffCharset(bytes)) return false;
-  const sample = bytes.subarray(0, SAMPLE_SIZE);
-  let controls = 0;
-  for (const byte of sample) if (isControl(byte)) controls++;
+  const sample = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1', 0, SAMPLE_SIZE);
+  const controls = sample.match(CONTROLS)?.length ?? 0;
   return controls > 2 && controls * 50 > sample.length;
 }
