@@ -72,6 +72,8 @@ function readPattern(scan: Scan, header: Header): void {
 
 /** Reads the header of a PHP file or Blade view, which may be a plugin's, a page template's or a pattern's. */
 export function readPhpHeaders(scan: Scan): void {
+  // Nearly all files have none, and this tells so several times faster than reading the fields.
+  if (!scan.file.includes('patterns') && !/ name:/i.test(scan.text.slice(0, HEADER_BYTES))) return;
   const header = readHeader(scan.text);
   readPackage(scan, header, 'plugin');
   readPattern(scan, header);
