@@ -48,6 +48,7 @@ function relocate(found: ReadProgram, place: (index: number) => number): void {
   }
   for (const constant of found.constants) constant.offset = place(constant.offset);
   found.errors = found.errors.map(place);
+  if (found.abandonedAt !== undefined) found.abandonedAt = place(found.abandonedAt);
 }
 
 function collect(found: ReadProgram, syntax: Syntax, findings: Findings): void {
@@ -58,6 +59,15 @@ function collect(found: ReadProgram, syntax: Syntax, findings: Findings): void {
     if (text)
       findings.messages.push({ msgid: text, offset, span: { start: offset, end: offset + 1 }, syntax });
   }
+}
+
+function reportErrors({ errors, abandonedAt }: ReadProgram, title: string, findings: Findings): void {
+  const report = (offset: number, message: string): void => {
+    findings.problems.push({ code: 'syntax-error', severity: 'warning', message, offset, incomplete: true });
+  };
+  for (const offset of errors) report(offset, `syntax error in ${title}: messages near it may be missed`);
+  if (abandonedAt !== undefined)
+    report(abandonedAt, `too many syntax errors: the ${title} from here on is skipped`);
 }
 
 /** Reads a fragment of code and adds what it holds to the findings of its file. */
@@ -80,15 +90,5 @@ export async function embed(fragment: Fragment, host: Host): Promise<void> {
     });
   }
   collect(found, dialect.syntax, host.findings);
-  if (!needed || fragment.tentative) return;
-  for (const at of found.errors) {
-    const message = `syntax error in ${LANGUAGE_TITLES[language]}: messages near it may be missed`;
-    host.findings.problems.push({
-      code: 'syntax-error',
-      severity: 'warning',
-      message,
-      offset: at,
-      incomplete: true,
-    });
-  }
+  if (needed && !fragment.tentative) reportErrors(found, LANGUAGE_TITLES[language], host.findings);
 }

@@ -10,6 +10,11 @@ const GRAMMARS: Record<CodeLanguage, [pack: string, file: string]> = {
   tsx: ['tree-sitter-typescript', 'tree-sitter-tsx.wasm'],
 };
 
+/** The parser may read a text this many times over, and this many characters more. Valid code takes about two. */
+const MAX_READINGS = 6;
+const SPARE_READING = 2_000_000;
+const PIECE_LENGTH = 256;
+
 /** The build puts the WebAssembly files beside the code. Run from source, they are in their packages. */
 function readWasm(pack: string, file: string): Uint8Array<ArrayBuffer> {
   const bundled = new URL(file, import.meta.url);
@@ -44,16 +49,38 @@ function sanitize(code: string, language: CodeLanguage): string {
 }
 
 /**
- * Parses code and lends its tree to `read`; the tree is freed when that returns, so no node may be kept. Offsets in
- * the tree are those of `code`. Take text from `code`, not from the nodes.
+ * Hands out the text in pieces, and pretends that it ends once the parser has asked for too much. After an unclosed
+ * comment or heredoc the parser reads to the end and starts over, so thousands of them would take minutes.
  */
-export async function withTree<T>(language: CodeLanguage, code: string, read: (root: Node) => T): Promise<T> {
+function rationed(text: string): { read: (index: number) => string; isSpent: () => boolean } {
+  let allowance = MAX_READINGS * text.length + SPARE_READING;
+  const read = (index: number): string => {
+    if (allowance < 0) return '';
+    const end = index + PIECE_LENGTH;
+    const piece = text.slice(index, (text.codePointAt(end - 1) ?? 0) > 0xffff ? end + 1 : end);
+    allowance -= piece.length;
+    return piece;
+  };
+  return { read, isSpent: () => allowance < 0 };
+}
+
+/**
+ * Parses code and lends its tree to `read`; the tree is freed when that returns, so no node may be kept. Offsets in
+ * the tree are those of `code`. Take text from `code`, not from the nodes. With `isCutShort`, the code has so many
+ * errors that the tree ends early.
+ */
+export async function withTree<T>(
+  language: CodeLanguage,
+  code: string,
+  read: (root: Node, isCutShort: boolean) => T,
+): Promise<T> {
   const loading = parsers.get(language) ?? createParser(language);
   parsers.set(language, loading);
-  const tree = (await loading).parse(sanitize(code, language));
+  const input = rationed(sanitize(code, language));
+  const tree = (await loading).parse(input.read);
   if (!tree) throw new Error(`the ${language} parser has no grammar`);
   try {
-    return read(tree.rootNode);
+    return read(tree.rootNode, input.isSpent());
   } finally {
     tree.delete();
   }

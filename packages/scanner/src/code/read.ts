@@ -17,13 +17,15 @@ export interface Program {
 export interface ReadProgram extends CodeFindings {
   /** The offsets of the syntax errors. */
   errors: number[];
+  /** Where the parser gave up, if the errors were too many. */
+  abandonedAt?: number;
   /** Every constant string, if they were asked for. */
   constants: { offset: number; text: string }[];
 }
 
 function parseAs(language: CodeLanguage, program: Program, extractAll: boolean): Promise<ReadProgram> {
   const { dialect, code, table } = program;
-  return withTree(language, code, (root) => {
+  return withTree(language, code, (root, isCutShort) => {
     const end = dialect.endOf?.(root, code) ?? Infinity;
     const { calls, comments, markup } = dialect.read(root, code, extractAll ? new Map() : table.wanted);
     return {
@@ -31,6 +33,7 @@ function parseAs(language: CodeLanguage, program: Program, extractAll: boolean):
       comments: comments.filter((comment) => comment.start < end),
       markup: markup.filter((span) => span.start < end),
       errors: syntaxErrorOffsets(root).filter((offset) => offset < end),
+      abandonedAt: isCutShort && root.endIndex < end ? root.endIndex : undefined,
       constants: extractAll ? allConstants(root, code, dialect).filter(({ offset }) => offset < end) : [],
     };
   });
@@ -39,7 +42,8 @@ function parseAs(language: CodeLanguage, program: Program, extractAll: boolean):
 /** Reads a program by parsing all of it. With `extractAll` it gives every constant string in place of the calls. */
 export async function parseProgram(program: Program, extractAll = false): Promise<ReadProgram> {
   const parsed = await parseAs(program.language, program, extractAll);
-  if (parsed.errors.length === 0 || program.language !== 'javascript') return parsed;
+  if (parsed.errors.length === 0 || parsed.abandonedAt !== undefined || program.language !== 'javascript')
+    return parsed;
   // Projects that compile with Babel put type annotations in .js files.
   const typed = await parseAs('tsx', program, extractAll);
   return typed.errors.length === 0 ? typed : parsed;

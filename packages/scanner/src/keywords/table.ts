@@ -61,8 +61,11 @@ function createTable(options: ScanOptions, syntax: Syntax): KeywordTable {
     wanted.set(name, new Set(list.flatMap(({ positions }) => Object.values(positions))));
   }
   // `\b` knows nothing of `$`, so that part of a name is left out: the pattern may only err towards yes.
-  const words = [...keywords.keys()].map((name) => /\w+/.exec(name)?.[0] ?? '');
-  const mention = new RegExp(words.includes('') ? '' : `\\b(?:${words.join('|')})\\b`);
+  // The class in `Lang::get` says more than the name does.
+  const words = [...keywords.values()]
+    .flat()
+    .map(({ name, className = name }) => /\w+/.exec(className)?.[0] ?? '');
+  const mention = new RegExp(words.includes('') ? '' : `\\b(?:${[...new Set(words)].join('|')})\\b`);
   return { keywords, flagSpecs, wanted, isMentionedIn: (code) => keywords.size > 0 && mention.test(code) };
 }
 

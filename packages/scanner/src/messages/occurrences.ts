@@ -17,6 +17,11 @@ interface Use extends Owner {
   flag?: string;
 }
 
+/** Copies a string. V8 makes a slice point into its file, whose whole text would then stay in memory. */
+function detach(slice: string): string {
+  return ` ${slice}`.slice(1);
+}
+
 function report(source: Source, scan: FileScan, problem: SourceProblem): void {
   const { offset, incomplete, ...rest } = problem;
   const line = offset === undefined ? undefined : source.lines.lineOf(offset);
@@ -42,7 +47,7 @@ function messageOf(source: Source, scan: FileScan, call: Call, match: Match): Re
   if (part) {
     const prefix = computed && (msgid.prefix ?? msgid.value);
     const line = source.lines.lineOf(match[part]?.offset ?? call.offset);
-    scan.computed.push({ line, keyword: call.name, part, ...(prefix && { prefix }) });
+    scan.computed.push({ line, keyword: detach(call.name), part, ...(prefix && { prefix: detach(prefix) }) });
   }
   if (computed) return undefined;
   if (missing) {
@@ -92,18 +97,18 @@ function useOfMessage(message: ReadyMessage): Use {
 function toOccurrence(source: Source, use: Use, message: ReadyMessage): Occurrence {
   const { msgctxt, msgid, msgidPlural, offset, domain, syntax } = message;
   const decode = (text: string): string =>
-    syntax === 'php' ? decodeEscapedBytes(text, source.charset) : text;
+    detach(syntax === 'php' ? decodeEscapedBytes(text, source.charset) : text);
   const occurrence: Occurrence = { msgid: decode(msgid) };
   if (msgctxt !== undefined) occurrence.msgctxt = decode(msgctxt);
   if (msgidPlural !== undefined) occurrence.msgidPlural = decode(msgidPlural);
   if (offset !== undefined) occurrence.line = source.lines.lineOf(offset);
-  if (domain !== undefined) occurrence.domain = domain;
+  if (domain !== undefined) occurrence.domain = detach(domain);
   if (message.choice) occurrence.choice = true;
 
   const { lines, flags } =
     use.comments.length > 0 ? readNotes(use.comments, source) : { lines: [], flags: [] };
   const comments = [...lines, ...(message.comments ?? [])];
-  if (comments.length > 0) occurrence.comments = comments;
+  if (comments.length > 0) occurrence.comments = comments.map(detach);
   if (flags.length > 0) occurrence.flags = flags;
   const format = syntax && formatOf(occurrence, { syntax, flag: use.flag, gnu: source.options.gnu ?? false });
   if (format) occurrence.guessedFormat = format;
