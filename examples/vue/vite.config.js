@@ -1,0 +1,8 @@
+import vue from '@vitejs/plugin-vue';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  plugins: [vue()],
+  // tsgettext is linked from the repository, which has a copy of Vue of its own.
+  resolve: { dedupe: ['vue'] },
+});
