@@ -1,3 +1,5 @@
+import type { StoreMergeOptions } from './stores/store.ts';
+
 /** Whether a text fits a pattern in which `*` stands for any text. Taking each piece's first place is enough. */
 function fits(pieces: string[], text: string): boolean {
   const [first = '', ...rest] = pieces;
@@ -17,4 +19,14 @@ function fits(pieces: string[], text: string): boolean {
 export function keepMatcher(patterns: readonly string[]): (key: string) => boolean {
   const split = patterns.map((pattern) => pattern.split('*'));
   return (key) => split.some((pieces) => fits(pieces, key));
+}
+
+/** Makes the test for keys that are built at run time: those that are kept, or start as a computed key does. */
+export function builtKeyMatcher({
+  isKept,
+  computedPrefixes,
+}: Pick<StoreMergeOptions, 'isKept' | 'computedPrefixes'>): (key: string) => boolean {
+  const prefixes = new Set(computedPrefixes);
+  const lengths = [...new Set(computedPrefixes.map(({ length }) => length))];
+  return (key) => isKept(key) || lengths.some((length) => prefixes.has(key.slice(0, length)));
 }

@@ -73,6 +73,7 @@ export async function checkOneCatalog(job: CheckJob, ref: CatalogRef): Promise<C
   });
   return [
     ...opened.problems,
+    ...((await opened.check?.()) ?? []),
     ...withEntries(found, catalog),
     ...(template ? compareWithSources(job, opened, template) : []),
     ...(isReadable ? checkCoverage(job, opened) : []),

@@ -1,4 +1,5 @@
 import { checkRules, type RuleInfo } from '@tsgettext/compiler/checks';
+import { laravelRules } from '@tsgettext/laravel/rules';
 
 /** The rules that need the whole project, beside those on single catalogs and templates. */
 export const projectRules = {
@@ -40,4 +41,7 @@ export const projectRules = {
 } as const satisfies Record<string, Omit<RuleInfo, 'code'>>;
 
 /** The codes that the config's `rules` can set. */
-export const ruleCodes = [...checkRules.map(({ code }) => code), ...Object.keys(projectRules)];
+export const ruleCodes = [
+  ...checkRules.map(({ code }) => code),
+  ...Object.keys({ ...projectRules, ...laravelRules }),
+];

@@ -10,6 +10,13 @@ import type { Config } from './types.ts';
 
 const text = v.pipe(v.string(), v.nonEmpty('must not be empty'));
 const name = v.pipe(v.string(), v.check(isSafeName, 'must be a plain name, not a path'));
+const group = v.pipe(
+  v.string(),
+  v.check(
+    (value) => !value.includes('.') && value.split('/').every(isSafeName),
+    'must be the name of a group file without ".php", such as "nav" or "admin/users"',
+  ),
+);
 const preset = v.picklist(PRESET_NAMES);
 
 const keyword = v.pipe(
@@ -70,6 +77,7 @@ export const configSchema = section({
     v.union([v.pipe(v.number(), v.integer(), v.minValue(20)), v.literal(false)], 'must be a number or false'),
   ),
   keep: v.optional(v.array(text)),
+  groups: v.optional(v.array(group)),
   outputs: v.optional(
     v.array(
       section({

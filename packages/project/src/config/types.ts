@@ -50,6 +50,8 @@ export interface Config {
   width?: number | false;
   /** Keys that are built at run time and are never unused. `*` stands for any text. */
   keep?: string[];
+  /** Laravel's groups that have no file yet, such as `nav` for `nav.home`. Their keys go to `nav.php`, not to JSON. */
+  groups?: string[];
   /** What `compile` writes. */
   outputs?: OutputConfig[];
   /** The severity of `check`'s rules, by code. */

@@ -41,6 +41,11 @@ function missingOf(catalog: Catalog): CatalogStats['missing'] {
   });
 }
 
+/** A repeated message is counted once, so the counts are right in spite of it. */
+function soften(problem: Problem): Problem {
+  return problem.code === 'duplicate-message' ? { ...problem, severity: 'warning' } : problem;
+}
+
 /** Counts how far each catalog is translated. Of a catalog with errors, what could be read is counted. */
 export async function stats(project: Project, options: StatsOptions = {}): Promise<StatsResult> {
   const { refs, problems } = await selectCatalogs(project, options);
@@ -55,7 +60,7 @@ export async function stats(project: Project, options: StatsOptions = {}): Promi
       ...countMessages(catalog),
       missing,
     });
-    result.problems = result.problems.concat(faults);
+    result.problems = result.problems.concat(faults.map(soften));
     options.onProgress?.({ label: 'Counting', done: result.catalogs.length, total: refs.length });
   }
   return result;

@@ -6,6 +6,7 @@ import { compareBytes } from '@tsgettext/catalog/text';
 import { now } from '../clock.ts';
 import type { Settings } from '../config/settings.ts';
 import { displayPath, fillPattern, isSafeName, relativePath } from '../files/paths.ts';
+import { builtKeyMatcher } from '../keep.ts';
 import { findPaths, guessNames, matchPath } from './catalog-paths.ts';
 import { poStyle, readPoFile } from './po-file.ts';
 import type { CatalogRef, OpenCatalog, Store, StoreMerge, StoreMergeOptions } from './store.ts';
@@ -21,8 +22,7 @@ function withKept(template: Catalog, catalog: Catalog, isKept: (msgid: string) =
 
 function mergeInto(catalog: Catalog, template: Catalog, options: StoreMergeOptions): StoreMerge {
   const merged = mergeCatalogs(catalog, withKept(template, catalog, options.isKept), options);
-  const isProtected = (msgid: string): boolean =>
-    options.isKept(msgid) || options.computedPrefixes.some((prefix) => msgid.startsWith(prefix));
+  const isProtected = builtKeyMatcher(options);
   const unused = [...merged.catalog.messages.values()].filter(
     ({ obsolete, msgid }) => obsolete && !isProtected(msgid),
   );

@@ -8,7 +8,7 @@ import { STDIO, statOf } from '../files/read.ts';
 import { projectPath, type OperationOptions, type Project } from '../project.ts';
 import { walk } from '../sources/walk.ts';
 import { openStore } from './open-store.ts';
-import type { CatalogRef } from './store.ts';
+import type { CatalogRef, Store } from './store.ts';
 
 export interface Selection {
   refs: CatalogRef[];
@@ -92,9 +92,10 @@ async function identify(settings: Settings, file: string): Promise<CatalogRef[]>
 }
 
 /** The catalogs in a folder: the store's, and any other PO files. */
-async function catalogsIn(settings: Settings, folder: string, existing: CatalogRef[]): Promise<CatalogRef[]> {
+async function catalogsIn(settings: Settings, folder: string, store: Store): Promise<CatalogRef[]> {
   const { root } = settings;
-  const own = existing.filter((ref) => isInside(folder, path.resolve(root, ref.file)));
+  const part = store.identifyFolder?.(displayPath(root, folder));
+  const own = part ? [part] : store.list().filter((ref) => isInside(folder, path.resolve(root, ref.file)));
   const { files } = walk(root, folder, { wantsFile: (file) => /\.po$/i.test(file), wantsFolder: () => true });
   const others = await Promise.all(files.map((file) => identify(settings, displayPath(root, file))));
   return [...own, ...others.flat()];
@@ -125,7 +126,7 @@ export async function selectCatalogs(
     const stats = statOf(absolute);
     const exists = stats !== undefined || file === STDIO;
     const found = stats?.isDirectory()
-      ? await catalogsIn(settings, absolute, store.list())
+      ? await catalogsIn(settings, absolute, store)
       : await identify(settings, file);
     if (exists && found.length > 0) {
       for (const ref of found) refs.set(ref.file, ref);

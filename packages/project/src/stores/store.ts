@@ -13,6 +13,8 @@ export interface CatalogRef {
   /** Empty for a file outside the store's layout, until it is opened and its header read. So is `domain`. */
   locale: string;
   domain: string;
+  /** Set if the catalog has several files, and only `file`, or what lies below it, is meant. */
+  partial?: true;
 }
 
 /** What the commands must know of a store. They ask this, never for its name. */
@@ -49,6 +51,8 @@ export interface OpenCatalog {
   /** Second and later definitions of a message. Each is an error in `problems` too. */
   duplicates: Message[];
   problems: Problem[];
+  /** Finds what the application would not read as it is meant. Unlike `problems`, it does not stand in a write's way. */
+  check?: () => Promise<Problem[]>;
   /** Brings the catalog up to date with a template, or starts it if it does not exist. Nothing is written. */
   merge: (template: Catalog, options: StoreMergeOptions) => StoreMerge;
   /** The writes that make the files hold `catalog`, changing no more of them than needed. */
@@ -64,5 +68,7 @@ export interface Store {
   locate: (locale: string, domain: string) => CatalogRef;
   /** The catalog that a file belongs to, if the file is of this store's kind. */
   identify: (file: string) => CatalogRef | undefined;
+  /** The part of a catalog that a folder holds, in a store whose catalogs have several files. */
+  identifyFolder?: (folder: string) => CatalogRef | undefined;
   open: (ref: CatalogRef) => Promise<OpenCatalog>;
 }

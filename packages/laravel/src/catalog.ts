@@ -1,0 +1,41 @@
+import { createMessage, type Catalog, type Message } from '@tsgettext/catalog';
+import type { LanguageFile } from './files/language-file.ts';
+import type { Entry } from './files/table.ts';
+import { findItem, sourceTextFor, type Locale } from './locale.ts';
+
+/** What stands in a file for a message without a translation. An empty text would be shown, or hide another. */
+export function standInFor(locale: Locale, file: LanguageFile, key: string): string {
+  return file.group === undefined || locale.isSource ? key : (sourceTextFor(locale, key) ?? key);
+}
+
+function translationOf(locale: Locale, file: LanguageFile, key: string, text: string): string {
+  if (file.group === undefined && locale.isSource) return text || key;
+  return text === key || text === standInFor(locale, file, key) ? '' : text;
+}
+
+function messageOf(locale: Locale, file: LanguageFile, key: string, entry: Entry): Message {
+  return createMessage({
+    msgid: key,
+    msgstr: [translationOf(locale, file, key, entry.text ?? '')],
+    sourceText: sourceTextFor(locale, key),
+    origin: { file: file.file, line: file.positionOf(entry.start).line },
+  });
+}
+
+/**
+ * Shows a locale's files as one catalog, with a message for each text that Laravel can find. `duplicates` are the
+ * texts that a later one with the same key replaces.
+ */
+export function readCatalog(locale: Locale): { catalog: Catalog; duplicates: Message[] } {
+  const messages = new Map<string, Message>();
+  const duplicates: Message[] = [];
+  for (const file of locale.files.values()) {
+    for (const [key, { entry, replaces }] of file.items) {
+      // The empty msgid is a catalog's header.
+      if (key === '' || entry.text === undefined || findItem(locale.files, key)?.entry !== entry) continue;
+      messages.set(key, messageOf(locale, file, key, entry));
+      for (const earlier of replaces) duplicates.push(messageOf(locale, file, key, earlier));
+    }
+  }
+  return { catalog: { messages }, duplicates };
+}

@@ -1,0 +1,79 @@
+import { quote, type Position, type Problem } from '@tsgettext/catalog';
+import type { LanguageFile } from './files/language-file.ts';
+import { isIntegerKey, type Entry } from './files/table.ts';
+import { hasFrameworkText, isPackageKey } from './keys.ts';
+import { findInGroups, type Locale } from './locale.ts';
+import { laravelRules } from './rules/index.ts';
+
+function trap(
+  code: keyof typeof laravelRules,
+  message: string,
+  where: Position & Pick<Problem, 'related'>,
+): Problem {
+  const { severity, hint } = laravelRules[code];
+  return { code, severity, ...where, message, hint };
+}
+
+function fileTraps({ file, group, encoding, root, isBlank, problems }: LanguageFile): Problem[] {
+  const where = { file, line: 1 };
+  const effect = group === undefined ? 'Laravel cannot load the file' : 'PHP prints it into each response';
+  if (isBlank) return [trap('blank-file', 'the file is blank, so Laravel cannot load it', where)];
+  if (encoding.charset !== 'UTF-8') {
+    return [trap('byte-order-mark', `the file is ${encoding.charset}, so Laravel cannot load it`, where)];
+  }
+  const traps = encoding.bom
+    ? [trap('byte-order-mark', `the file starts with a byte-order mark (BOM): ${effect}`, where)]
+    : [];
+  if (!root && problems.length === 0) {
+    traps.push(trap('computed-group', 'the file returns no plain array, so its keys are not known', where));
+  }
+  return traps;
+}
+
+/** Any JSON value but `null` ends the look-up, before the locale's groups and those of the fallback locale. */
+function hidingTraps({ files, source }: Locale, json: LanguageFile, key: string, entry: Entry): Problem[] {
+  if (entry.text === null) return [];
+  const isBare = !entry.text || entry.text === key;
+  const hidden = findInGroups(files, key) ?? (isBare ? findInGroups(source, key) : undefined);
+  if (hidden ? hidden.entry.text === key : !(isBare && hasFrameworkText(key))) return [];
+  const related = hidden && { ...hidden.file.positionOf(hidden.entry.start), message: 'that text is here' };
+  const what = hidden ? `the text in ${hidden.file.file}` : "the framework's text";
+  const where = { ...json.positionOf(entry.start), related };
+  return isBare
+    ? [trap('hidden-text', `${quote(key)} has no translation here, and hides ${what}`, where)]
+    : [trap('overridden-text', `${quote(key)} hides ${what}`, where)];
+}
+
+function jsonTraps(locale: Locale, json: LanguageFile): Problem[] {
+  return [...json.items].flatMap(([key, { entry }]) => {
+    const traps = hidingTraps(locale, json, key, entry);
+    if (isIntegerKey(key)) {
+      const message = `Laravel does not find the key ${quote(key)}, since it is an integer`;
+      traps.push(trap('integer-key', message, json.positionOf(entry.start)));
+    } else if (entry.text === undefined || entry.text === '0') {
+      const message = `the value of ${quote(key)} is not a text that Laravel shows`;
+      traps.push(trap('non-text-value', message, json.positionOf(entry.start)));
+    }
+    return traps;
+  });
+}
+
+function overrideTraps(file: LanguageFile): Problem[] {
+  return [...file.items]
+    .filter(([key, { entry }]) => entry.text === key)
+    .map(([key, { entry }]) =>
+      trap(
+        'overridden-text',
+        `${quote(key)} is shown in place of the package's text`,
+        file.positionOf(entry.start),
+      ),
+    );
+}
+
+/** Finds what in a locale's files Laravel does not read as their author meant it. */
+export function findTraps(locale: Locale): Problem[] {
+  return [...locale.files.values()].flatMap((file) => {
+    if (file.group === undefined) return [...fileTraps(file), ...jsonTraps(locale, file)];
+    return [...fileTraps(file), ...(isPackageKey(file.group) ? overrideTraps(file) : [])];
+  });
+}

@@ -1,0 +1,39 @@
+import type { Catalog, Message } from '@tsgettext/catalog';
+import type { Table } from './files/table.ts';
+import { isFrameworkKey, isPackageKey, parentKeys } from './keys.ts';
+import { findItem, type Locale } from './locale.ts';
+
+/** What is known of the keys that an application asks for. */
+export interface Usage {
+  /** The keys that stand in the sources. */
+  keys: ReadonlySet<string>;
+  /** Whether a key is asked for although it stands in no source. */
+  isBuilt: (key: string) => boolean;
+}
+
+/** Whether a use of one of the arrays that an item lies in takes the item along. */
+export function isUsedByParent(key: string, { keys }: Usage): boolean {
+  return parentKeys(key).some((parent) => keys.has(parent));
+}
+
+/** The messages that nothing asks for. The framework and packages ask for their keys in code that is not scanned. */
+export function findUnused(locale: Locale, catalog: Catalog, usage: Usage): Message[] {
+  const unused = new Map<Message, Table>();
+  const kept = new Set<Table>();
+  for (const [key, message] of catalog.messages) {
+    const found = findItem(locale.files, key);
+    if (!found) continue;
+    const isUsed =
+      usage.keys.has(key) ||
+      usage.isBuilt(key) ||
+      isFrameworkKey(key) ||
+      isPackageKey(key) ||
+      (found.file.group !== undefined && (isUsedByParent(key, usage) || parentKeys(key).some(usage.isBuilt)));
+    if (!isUsed) unused.set(message, found.parent);
+    else if (found.parent.isList) kept.add(found.parent);
+  }
+  // A list is kept or removed whole, or its members would change their keys.
+  const isWhole = (list: Table): boolean => list.entries.every(({ text }) => text !== undefined);
+  for (const table of new Set(unused.values())) if (table.isList && !isWhole(table)) kept.add(table);
+  return [...unused].filter(([, table]) => !kept.has(table)).map(([message]) => message);
+}

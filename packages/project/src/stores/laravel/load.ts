@@ -1,0 +1,78 @@
+import path from 'node:path';
+import type { Problem } from '@tsgettext/catalog';
+import { sameLocale } from '@tsgettext/catalog/locale';
+import {
+  readLanguageFile,
+  unreadableFile,
+  type FileName,
+  type LanguageFile,
+  type Locale,
+  type LocaleFiles,
+} from '@tsgettext/laravel';
+import type { Settings } from '../../config/settings.ts';
+import { readFile } from '../../files/read.ts';
+import type { LanguageFolder } from './folder.ts';
+
+/** Every locale needs the source locale's files, so the latest reading of each is kept, by absolute path. */
+const sourceFiles = new Map<string, LanguageFile>();
+
+async function loadFile(root: string, name: FileName, isSource: boolean): Promise<LanguageFile> {
+  const { bytes, problem } = readFile(root, name.file);
+  if (!bytes) return unreadableFile(name, [problem]);
+  if (!isSource) return readLanguageFile(name, bytes);
+  const key = path.resolve(root, name.file);
+  const known = sourceFiles.get(key);
+  if (known?.bytes && known.file === name.file && known.group === name.group && bytes.equals(known.bytes))
+    return known;
+  const file = await readLanguageFile(name, bytes);
+  sourceFiles.set(key, file);
+  return file;
+}
+
+async function loadFiles(root: string, names: FileName[], isSource: boolean): Promise<LocaleFiles> {
+  const files = await Promise.all(names.map((name) => loadFile(root, name, isSource)));
+  return new Map(files.map((file) => [file.group, file]));
+}
+
+/** Reads a locale's files, or `only` some, and their like in the source locale. */
+export async function loadLocale(
+  settings: Settings,
+  folder: LanguageFolder,
+  name: string,
+  only?: FileName[],
+): Promise<Locale> {
+  const { root, sourceLocale, locales, groups = [] } = settings;
+  const isSource = sameLocale(name, sourceLocale);
+  const files = await loadFiles(root, only ?? folder.filesOf(name), isSource);
+  const spellings = isSource
+    ? []
+    : folder.locales([sourceLocale]).filter((other) => sameLocale(other, sourceLocale));
+  const spelling = spellings.includes(sourceLocale) ? sourceLocale : spellings[0];
+  const sourceNames = spelling === undefined ? [] : folder.filesOf(spelling);
+  const wanted = sourceNames.filter(({ group }) => !only || files.has(group));
+  const source = isSource ? files : await loadFiles(root, wanted, true);
+  return {
+    files,
+    source,
+    isSource,
+    isGroup: (group) => groups.includes(group) || files.has(group) || folder.hasGroup(group, locales),
+    // An override that we made up would hide the package's own translation.
+    newFile: (group) =>
+      only || group?.includes('::') ? undefined : { file: folder.pathOf(name, group), group },
+  };
+}
+
+/** What is wrong with a locale's files, and with those that its source texts come from. */
+export function problemsOf({ files, source, isSource }: Locale): Problem[] {
+  const unread = isSource ? [] : [...source.values()].filter(({ root }) => !root);
+  const ofSource = unread.flatMap(({ problems }) => problems.slice(0, 1));
+  return [
+    ...[...files.values()].flatMap(({ problems }) => problems),
+    ...ofSource.map((problem): Problem => ({
+      ...problem,
+      code: 'no-source-text',
+      severity: 'warning',
+      message: `the source texts in this file are not known: ${problem.message}`,
+    })),
+  ];
+}
