@@ -21,6 +21,8 @@ export interface Project {
   /** The absolute path of the config file, if one was read. */
   readonly configFile?: string;
   readonly settings: Settings;
+  /** The config's `translate`. It may hold a function, so it is not among the settings, which workers are given. */
+  readonly translate?: Config['translate'];
 }
 
 /** What every operation takes. */
@@ -47,10 +49,12 @@ export async function openProject(options: OpenOptions = {}): Promise<Project> {
     config = configFile ? await loadConfig(cwd, displayPath(cwd, configFile)) : checkConfig(source);
   }
   const root = configFile ? path.dirname(configFile) : cwd;
+  const { translate, ...plain } = config;
   return {
     cwd,
     configFile,
-    settings: resolveSettings(root, { ...config, preset: options.preset ?? config.preset }),
+    translate,
+    settings: resolveSettings(root, { ...plain, preset: options.preset ?? config.preset }),
   };
 }
 

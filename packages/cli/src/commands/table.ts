@@ -30,4 +30,8 @@ export const commands = new Map<string, CommandRow>([
     'clean',
     { summary: 'Remove obsolete, repeated or empty entries, and sort', load: () => import('./clean.ts') },
   ],
+  [
+    'translate',
+    { summary: 'Fill untranslated entries by machine translation', load: () => import('./translate.ts') },
+  ],
 ]);

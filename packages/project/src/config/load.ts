@@ -53,15 +53,20 @@ function readJson(file: string, bytes: Uint8Array): RawConfig {
 
 let hooksRegistered = false;
 
-async function readModule(file: string, absolute: string, bytes: Uint8Array): Promise<RawConfig> {
+/** The default export of a user's JavaScript or TypeScript module, whose content is `bytes`. */
+export async function importDefault(absolute: string, bytes: Uint8Array): Promise<unknown> {
   if (!hooksRegistered) module.register(new URL('./config-hooks.js', import.meta.url));
   hooksRegistered = true;
   // The query marks the module for the hooks, and makes a changed config a new module for `sync --watch`.
   const url = `${pathToFileURL(absolute).href}?tsgettext=${createHash('sha1').update(bytes).digest('hex')}`;
+  const { default: value } = (await import(url)) as { default?: unknown };
+  if (value === undefined) throw new Error('it has no default export');
+  return value;
+}
+
+async function readModule(file: string, absolute: string, bytes: Uint8Array): Promise<RawConfig> {
   try {
-    const { default: value } = (await import(url)) as { default?: unknown };
-    if (value === undefined) throw new Error('it has no default export');
-    return { value: await Promise.resolve(value), locate: () => ({ file }) };
+    return { value: await importDefault(absolute, bytes), locate: () => ({ file }) };
   } catch (error) {
     const { stack = '' } = error as Partial<Error>;
     const line = /(?:tsgettext=\w+:|\((?=\d+:\d+\)))(\d+)/.exec(stack)?.[1];

@@ -2,6 +2,7 @@ import { quote } from '@tsgettext/catalog';
 import { isKnownCharset } from '@tsgettext/catalog/text';
 import { formatNames } from '@tsgettext/compiler/formats';
 import { parseKeyword, PRESET_NAMES } from '@tsgettext/scanner';
+import { DRIVER_NAMES, isDriver, type TranslationDriver } from '@tsgettext/translate/driver';
 import * as v from 'valibot';
 import { isSafeName } from '../files/paths.ts';
 import { ruleCodes } from '../check/rules.ts';
@@ -49,6 +50,30 @@ const ruleCode = v.picklist(ruleCodes, ({ input }) =>
   ['is not a rule', didYouMean(String(input), ruleCodes)].filter(Boolean).join('. '),
 );
 
+const driver = v.union(
+  [
+    v.picklist(DRIVER_NAMES),
+    v.custom<`.${string}` | TranslationDriver>((value) =>
+      typeof value === 'string' ? value.startsWith('.') : isDriver(value),
+    ),
+  ],
+  `must be ${oneOf(DRIVER_NAMES)}, a path that starts with "./", or an object with a "translate" function`,
+);
+
+const between = (min: number, max: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.integer('must be a whole number'), v.minValue(min), v.maxValue(max));
+
+const translate = section({
+  driver: v.optional(driver),
+  baseUrl: v.optional(text),
+  model: v.optional(text),
+  instructions: v.optional(text),
+  formality: v.optional(v.picklist(['formal', 'informal'])),
+  batchSize: v.optional(between(1, 10_000)),
+  timeout: v.optional(between(1, 86_400)),
+  retries: v.optional(between(0, 100)),
+});
+
 /** The shape of a config. The build also turns it into the JSON Schema that ships with the package. */
 export const configSchema = section({
   $schema: v.optional(v.string()),
@@ -89,6 +114,7 @@ export const configSchema = section({
     ),
   ),
   rules: v.optional(v.record(ruleCode, v.picklist(['off', 'warning', 'error']))),
+  translate: v.optional(translate),
 });
 
 function oneOf(names: readonly string[]): string {

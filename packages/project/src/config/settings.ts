@@ -7,7 +7,8 @@ import type { Config, OutputConfig, SourceGroup } from './types.ts';
 type Defaulted = 'sourceLocale' | 'localeDir' | 'store' | 'catalogs' | 'sources' | 'keep' | 'outputs';
 
 /** A config with its defaults filled in and its paths tidied. Plain data, so workers can be given it. */
-export interface Settings extends Omit<Config, Defaulted | 'preset'>, Required<Pick<Config, Defaulted>> {
+export interface Settings
+  extends Omit<Config, Defaulted | 'preset' | 'translate'>, Required<Pick<Config, Defaulted>> {
   /** The absolute path of the config's folder, or of the current one if there is no config. */
   root: string;
   presets: PresetName[];
@@ -23,7 +24,10 @@ function laravelLocaleDir(root: string): string {
 }
 
 /** Fills in the defaults, which depend on the presets. */
-export function resolveSettings(root: string, { preset = 'gettext', ...config }: Config): Settings {
+export function resolveSettings(
+  root: string,
+  { preset = 'gettext', ...config }: Omit<Config, 'translate'>,
+): Settings {
   const presets = [preset].flat();
   const isLaravel = presets.includes('laravel');
   const isWordPress = presets.includes('wordpress');

@@ -1,5 +1,6 @@
 import type { FormatName } from '@tsgettext/compiler/formats';
 import type { PresetName } from '@tsgettext/scanner';
+import type { TranslateConfig } from '@tsgettext/translate/driver';
 
 /** Source files, and the text domain of their calls that name none. */
 export interface SourceGroup {
@@ -56,6 +57,8 @@ export interface Config {
   outputs?: OutputConfig[];
   /** The severity of `check`'s rules, by code. */
   rules?: Record<string, 'off' | 'warning' | 'error'>;
+  /** Machine translation, for `translate` and the editor. */
+  translate?: TranslateConfig;
 }
 
 /** Gives a JavaScript or TypeScript config its type. */

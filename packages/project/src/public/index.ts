@@ -1,5 +1,6 @@
 /** The `tsgettext` entry point: the commands as functions. */
 export type { Problem } from '@tsgettext/catalog';
+export type { DriverItem, DriverRequest, TranslationDriver } from '@tsgettext/translate/driver';
 export { defineConfig, type Config } from '../config/types.ts';
 export { UsageError } from '../errors.ts';
 export { check, type CheckOptions, type CheckResult } from '../operations/check.ts';
@@ -9,4 +10,5 @@ export { extract, type ExtractOptions, type ExtractResult } from '../operations/
 export { merge, type MergeOptions, type MergeResult } from '../operations/merge.ts';
 export { stats, type StatsOptions, type StatsResult } from '../operations/stats.ts';
 export { sync, type SyncOptions, type SyncResult } from '../operations/sync.ts';
+export { translate, type TranslateOptions, type TranslateResult } from '../operations/translate.ts';
 export { openProject, type OpenOptions, type Project } from '../project.ts';

@@ -36,6 +36,16 @@ export interface TranslationDriver {
   translate(request: DriverRequest): string[] | Promise<string[]>;
 }
 
+/** Whether a name is that of a driver that comes with tsgettext. */
+export function isDriverName(name: string): name is DriverName {
+  return DRIVER_NAMES.some((known) => known === name);
+}
+
+/** Whether a value has the shape of a driver. */
+export function isDriver(value: unknown): value is TranslationDriver {
+  return typeof (value as Partial<TranslationDriver> | null | undefined)?.translate === 'function';
+}
+
 /** Which machine translator to use, and how. Keys are not set here: they come from the environment. */
 export interface TranslateConfig {
   /** A driver's name, your own driver, or the path of a module that exports it by default. There is no default. */
