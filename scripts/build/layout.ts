@@ -6,9 +6,9 @@ export const DIST = fileURLToPath(new URL('../../dist', import.meta.url));
 /** The typed entry points, by their name in `dist/`. The `exports` of package.json name the same files. */
 export const LIBRARY_ENTRIES = {
   index: 'packages/project/src/public/index.ts',
-  catalog: 'packages/catalog/src/index.ts',
+  catalog: 'packages/catalog/src/public/index.ts',
   scanner: 'packages/scanner/src/index.ts',
-  compiler: 'packages/compiler/src/formats/index.ts',
+  compiler: 'packages/compiler/src/public/index.ts',
 };
 
 /** The typed entry points for browsers. They are bundled apart, so that they share no chunk with Node's code. */
