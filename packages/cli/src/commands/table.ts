@@ -34,4 +34,5 @@ export const commands = new Map<string, CommandRow>([
     'translate',
     { summary: 'Fill untranslated entries by machine translation', load: () => import('./translate.ts') },
   ],
+  ['edit', { summary: 'Translate in the browser', load: () => import('./edit.ts') }],
 ]);

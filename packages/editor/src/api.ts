@@ -1,0 +1,62 @@
+/** What the server and the page say to each other. Types only, so the page may import it. */
+import type { MessageId, Problem } from '@tsgettext/catalog';
+import type {
+  CatalogId,
+  CatalogProgress,
+  ProjectInfo,
+  EditableCatalog,
+  Entry,
+  EntryChange,
+  EntryEdit,
+  HeaderChange,
+  SavedEntry,
+  SavedHeaders,
+  SourceLines,
+  SourcePlace,
+} from '@tsgettext/project/edit';
+
+export type { CatalogId, CatalogProgress, ProjectInfo, Entry, EntryEdit, HeaderChange, SourceLines };
+
+export interface ProjectView {
+  project: ProjectInfo;
+  catalogs: CatalogProgress[];
+  problems: Problem[];
+}
+
+export interface CatalogView extends EditableCatalog {
+  project: ProjectInfo;
+}
+
+/** What an operation on the whole project did. */
+export interface Report {
+  /** The files that were created or updated. */
+  written: string[];
+  problems: Problem[];
+}
+
+export interface MergeReport extends Report {
+  /** The catalogs that changed, with the number of entries that are new, newly fuzzy and newly obsolete. */
+  catalogs: (CatalogId & { added: number; fuzzy: number; obsolete: number })[];
+}
+
+interface Route<Input, Output> {
+  input: Input;
+  output: Output;
+}
+
+/** The input of a GET is its query; that of any other request is its JSON body. */
+export interface Routes {
+  'GET /api/project': Route<object, ProjectView>;
+  'GET /api/catalog': Route<CatalogId, CatalogView>;
+  'GET /api/source': Route<SourcePlace, SourceLines>;
+  'PUT /api/entry': Route<CatalogId & EntryChange, SavedEntry & { entry: Entry }>;
+  'PUT /api/headers': Route<CatalogId & { changes: HeaderChange[] }, SavedHeaders>;
+  'POST /api/suggest': Route<CatalogId & MessageId, { msgstr: string[] }>;
+  'POST /api/merge': Route<{ locale?: string }, MergeReport>;
+  'POST /api/compile': Route<object, Report>;
+}
+
+/** The body of every answer with a status of 400 or above. */
+export interface Refusal {
+  problems: Problem[];
+}

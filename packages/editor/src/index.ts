@@ -1,0 +1,1 @@
+export { startEditor, type EditorOptions, type RunningEditor } from './server/server.ts';

@@ -1,0 +1,104 @@
+import type { VNode } from 'preact';
+import type { CatalogId } from '../api.ts';
+import { HeadersScreen } from './headers/headers-screen.tsx';
+import { formatShare, gettext, nameOf } from './i18n.ts';
+import { view } from './state/navigation.ts';
+import { formatView } from './state/view.ts';
+import { openWorkspace, type Workspace } from './state/workspace.ts';
+import { StringsScreen } from './strings/strings-screen.tsx';
+import { Loading, LoadingFailed } from './ui/empty-state.tsx';
+import { Frame } from './ui/frame.tsx';
+import { Notice } from './ui/notice.tsx';
+import { ProblemList } from './ui/problem-list.tsx';
+import { ProgressBar } from './ui/progress-bar.tsx';
+import { useLoaded, useOnReturn } from './use-loaded.ts';
+
+function Tabs({ workspace }: { workspace: Workspace }): VNode {
+  const { headers = false } = view.value;
+  return (
+    <nav class="tabs" aria-label={gettext('Parts of the catalog')}>
+      <a href={formatView({ ...view.value, headers: false })} aria-current={!headers && 'page'}>
+        {gettext('Strings')}
+      </a>
+      <a href={formatView({ ...view.value, headers: true })} aria-current={headers && 'page'}>
+        {gettext('Headers')}
+        {workspace.headerDraft.changes.value.length > 0 && (
+          <span class="unsaved-dot" title={gettext('Unsaved')} />
+        )}
+      </a>
+    </nav>
+  );
+}
+
+function Progress({ workspace }: { workspace: Workspace }): VNode {
+  const { all, translated, fuzzy } = workspace.listing.counts.value;
+  return (
+    <div class="bar-progress">
+      <ProgressBar counts={{ total: all, translated, fuzzy }} />
+      {formatShare(translated, all)}
+    </div>
+  );
+}
+
+function FileNotices({ workspace: { catalog } }: { workspace: Workspace }): VNode {
+  const errors = catalog.problems.value.filter(({ severity }) => severity === 'error');
+  const retry = (
+    <button type="button" onClick={() => void catalog.inTurn(() => catalog.refresh())}>
+      {gettext('Try again')}
+    </button>
+  );
+  return (
+    <>
+      {errors.length > 0 && (
+        <Notice
+          banner
+          tone="error"
+          title={gettext('The catalog cannot be read, so nothing can be saved')}
+          actions={retry}
+        >
+          <ProblemList problems={errors} limit={3} plain />
+        </Notice>
+      )}
+      {catalog.notes.value.length > 0 && (
+        <Notice banner tone="warning" title={gettext('Saved, with a remark')}>
+          <ProblemList problems={catalog.notes.value} plain />
+        </Notice>
+      )}
+    </>
+  );
+}
+
+/** One catalog: its strings or its headers. */
+export function CatalogScreen({ id }: { id: CatalogId }): VNode {
+  const { value: workspace, failure, reload } = useLoaded(() => openWorkspace(id));
+  useOnReturn(() => void workspace?.catalog.inTurn(() => workspace.catalog.refresh()));
+
+  const heading = { title: nameOf(id.locale), detail: id.domain };
+  if (!workspace) {
+    return (
+      <Frame {...heading}>
+        {failure ? (
+          <LoadingFailed title={gettext('The catalog cannot be opened')} problems={failure} retry={reload} />
+        ) : (
+          <Loading />
+        )}
+      </Frame>
+    );
+  }
+  const { annotations, name } = workspace.catalog.project;
+  return (
+    <Frame
+      {...heading}
+      project={name}
+      tabs={annotations && <Tabs workspace={workspace} />}
+      aside={<Progress workspace={workspace} />}
+    >
+      <FileNotices workspace={workspace} />
+      {annotations && view.value.headers ? (
+        <HeadersScreen workspace={workspace} />
+      ) : (
+        <StringsScreen workspace={workspace} />
+      )}
+    </Frame>
+  );
+}

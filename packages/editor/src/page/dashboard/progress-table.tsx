@@ -1,0 +1,107 @@
+import './progress-table.css';
+import type { VNode } from 'preact';
+import type { CatalogProgress } from '../../api.ts';
+import { formatNumber, formatShare, gettext, interfaceTag, nameOf } from '../i18n.ts';
+import { formatView } from '../state/view.ts';
+import { countUnsaved } from '../state/workspace.ts';
+import { ProgressBar } from '../ui/progress-bar.tsx';
+import { STATUS_NAMES } from '../ui/status-icon.tsx';
+
+type OpenState = 'untranslated' | 'fuzzy';
+
+function Count({ catalog, filter }: { catalog: CatalogProgress; filter: OpenState }): VNode {
+  const count = catalog.counts[filter];
+  return (
+    <td class="number" data-label={STATUS_NAMES[filter]}>
+      {count > 0 ? (
+        <a href={formatView({ catalog, filter })}>{formatNumber(count)}</a>
+      ) : (
+        <span class="muted">0</span>
+      )}
+    </td>
+  );
+}
+
+function Row({
+  catalog,
+  isFirst,
+  states,
+}: {
+  catalog: CatalogProgress;
+  isFirst: boolean;
+  states: OpenState[];
+}): VNode {
+  const { locale, domain, counts } = catalog;
+  return (
+    <tr>
+      <th scope="row">
+        <a href={formatView({ catalog })} aria-label={`${nameOf(locale)}, ${domain}`}>
+          <span class="language">
+            {isFirst && (
+              <>
+                {nameOf(locale)} <code>{locale}</code>
+              </>
+            )}
+          </span>
+          <span class="domain">
+            {domain}
+            {countUnsaved(catalog) > 0 && <span class="unsaved-dot" title={gettext('Unsaved')} />}
+          </span>
+        </a>
+      </th>
+      <td class="share">
+        <div>
+          <ProgressBar counts={counts} />
+          {formatShare(counts.translated, counts.total)}
+        </div>
+      </td>
+      {states.map((filter) => (
+        <Count key={filter} catalog={catalog} filter={filter} />
+      ))}
+      <td class="number muted" data-label={gettext('Strings')}>
+        {formatNumber(counts.total)}
+      </td>
+    </tr>
+  );
+}
+
+/** A row for each catalog, grouped by language. Each number leads to the strings that it counts. */
+export function ProgressTable({
+  catalogs,
+  showsFuzzy,
+}: {
+  catalogs: CatalogProgress[];
+  showsFuzzy: boolean;
+}): VNode {
+  const states: OpenState[] = showsFuzzy ? ['untranslated', 'fuzzy'] : ['untranslated'];
+  const locales = [...new Set(catalogs.map(({ locale }) => locale))];
+  locales.sort((a, b) => nameOf(a).localeCompare(nameOf(b), interfaceTag));
+  return (
+    <table class="progress-table">
+      <thead>
+        <tr>
+          <th scope="col">
+            <div>
+              <span>{gettext('Language')}</span> <span>{gettext('Domain')}</span>
+            </div>
+          </th>
+          <th scope="col">{STATUS_NAMES.translated}</th>
+          {[...states.map((state) => STATUS_NAMES[state]), gettext('Strings')].map((name) => (
+            <th key={name} scope="col" class="number">
+              {name}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      {locales.map((locale) => (
+        <tbody key={locale}>
+          {catalogs
+            .filter((catalog) => catalog.locale === locale)
+            .map((catalog, index) => (
+              <Row key={catalog.domain} catalog={catalog} isFirst={index === 0} states={states} />
+            ))}
+        </tbody>
+      ))}
+    </table>
+  );
+}

@@ -1,0 +1,75 @@
+import { hasErrors } from '@tsgettext/catalog';
+import type { VNode } from 'preact';
+import type { MergeReport, Report } from '../../api.ts';
+import { formatNumber, gettext, nameOf, ngettext } from '../i18n.ts';
+import { formatView } from '../state/view.ts';
+import { Notice } from '../ui/notice.tsx';
+import { ProblemList } from '../ui/problem-list.tsx';
+
+/** What came of one of the dashboard's buttons. */
+export interface Outcome {
+  task: 'merge' | 'add' | 'compile';
+  locale?: string;
+  report: Report & Partial<MergeReport>;
+}
+
+function titleOf({ task, locale = '', report: { written, problems } }: Outcome): string {
+  if (hasErrors(problems))
+    return written.length > 0 ? gettext('Done in part') : gettext('Nothing was changed');
+  if (written.length === 0)
+    return problems.length > 0 ? gettext('Nothing was changed') : gettext('Everything is up to date');
+  if (task === 'add') return gettext('{language} was added', { language: nameOf(locale) });
+  return task === 'merge' ? gettext('Extracted and merged') : gettext('Compiled');
+}
+
+function changesOf({ added, fuzzy, obsolete }: MergeReport['catalogs'][number]): string {
+  const changes = [
+    added > 0 && ngettext('{count} new', '{count} new', added, { count: formatNumber(added) }),
+    fuzzy > 0 && ngettext('{count} fuzzy', '{count} fuzzy', fuzzy, { count: formatNumber(fuzzy) }),
+    obsolete > 0 &&
+      ngettext('{count} obsolete', '{count} obsolete', obsolete, { count: formatNumber(obsolete) }),
+  ];
+  return changes.filter(Boolean).join(', ');
+}
+
+/** Says what changed in each catalog, which files were written, and what went wrong. */
+export function ReportNotice(outcome: Outcome): VNode {
+  const { written, problems, catalogs = [] } = outcome.report;
+  const tone = hasErrors(problems)
+    ? 'error'
+    : problems.some(({ severity }) => severity === 'warning')
+      ? 'warning'
+      : 'success';
+  const changed = catalogs.filter((catalog) => changesOf(catalog) !== '');
+  return (
+    <Notice tone={tone} title={titleOf(outcome)}>
+      {changed.length > 0 && (
+        <ul>
+          {changed.map((catalog) => (
+            <li key={formatView({ catalog })}>
+              <a href={formatView({ catalog })}>{`${nameOf(catalog.locale)}, ${catalog.domain}`}</a>:{' '}
+              {changesOf(catalog)}
+            </li>
+          ))}
+        </ul>
+      )}
+      {problems.length > 0 && <ProblemList problems={problems} />}
+      {written.length > 0 && (
+        <details>
+          <summary>
+            {ngettext('{count} file was written', '{count} files were written', written.length, {
+              count: formatNumber(written.length),
+            })}
+          </summary>
+          <ul>
+            {written.map((file) => (
+              <li key={file}>
+                <code>{file}</code>
+              </li>
+            ))}
+          </ul>
+        </details>
+      )}
+    </Notice>
+  );
+}

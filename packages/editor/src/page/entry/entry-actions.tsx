@@ -1,0 +1,53 @@
+import './entry-actions.css';
+import type { VNode } from 'preact';
+import { gettext } from '../i18n.ts';
+import { keyNames, shortcuts, tooltip, useShortcuts } from '../shortcuts.ts';
+import { save, saveAndNext, wantsCaret, wouldApprove } from '../strings/actions.ts';
+import type { Editing } from './editing.ts';
+
+/** The fuzzy switch, and the buttons that save. */
+export function EntryActions({ workspace, entry, entryKey, edit }: Editing): VNode {
+  const { catalog, drafts } = workspace;
+  const { annotations } = catalog.project;
+  const [hasDraft, hasConflict] = [drafts.get(entryKey) !== undefined, drafts.hasConflict(entryKey)];
+  const commands = {
+    save: () => void save(workspace, entryKey),
+    saveAndNext: () => void saveAndNext(workspace, entryKey),
+    fuzzy: () => annotations && drafts.change(entry, { fuzzy: !edit.fuzzy }),
+  };
+  useShortcuts(commands);
+
+  function discard(): void {
+    drafts.discard(entryKey);
+    wantsCaret.value = true;
+  }
+
+  const nextLabel = wouldApprove(workspace, entryKey)
+    ? gettext('Approve and next')
+    : gettext('Save and next');
+  return (
+    <div class="entry-actions">
+      {annotations && (
+        <label class="switch" title={tooltip('fuzzy')}>
+          <input type="checkbox" role="switch" checked={edit.fuzzy} onChange={commands.fuzzy} />
+          {gettext('Fuzzy (needs review)')}
+        </label>
+      )}
+      {!hasConflict && (
+        <div class="buttons end">
+          {hasDraft && (
+            <button type="button" class="quiet" onClick={discard}>
+              {gettext('Discard')}
+            </button>
+          )}
+          <button type="button" aria-disabled={!hasDraft} title={tooltip('save')} onClick={commands.save}>
+            {shortcuts.save.title}
+          </button>
+          <button type="button" class="primary" title={tooltip('saveAndNext')} onClick={commands.saveAndNext}>
+            {nextLabel} <kbd aria-hidden="true">{keyNames(shortcuts.saveAndNext.keys)}</kbd>
+          </button>
+        </div>
+      )}
+    </div>
+  );
+}

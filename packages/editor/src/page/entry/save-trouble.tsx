@@ -1,0 +1,93 @@
+import './save-trouble.css';
+import { isFuzzy, sourceTextOf } from '@tsgettext/catalog';
+import type { VNode } from 'preact';
+import type { Entry } from '../../api.ts';
+import { gettext } from '../i18n.ts';
+import { save, wantsCaret } from '../strings/actions.ts';
+import { languageAttributes, MarkedText } from '../ui/marked-text.tsx';
+import { Notice } from '../ui/notice.tsx';
+import { ProblemList } from '../ui/problem-list.tsx';
+import type { Editing } from './editing.ts';
+
+function OnDisk({ entry, locale }: { entry: Entry; locale: string }): VNode {
+  return (
+    <div class="on-disk">
+      {entry.msgstr.map((text, form) =>
+        text === '' ? (
+          <p key={form} class="muted">
+            {gettext('Untranslated')}
+          </p>
+        ) : (
+          <p key={form} {...languageAttributes(locale)}>
+            <MarkedText message={entry} text={text} />
+          </p>
+        ),
+      )}
+      {isFuzzy(entry) && <span class="chip">{gettext('Fuzzy')}</span>}
+      {entry.comments.length > 0 && (
+        <p class="muted" dir="auto">
+          {entry.comments.join('\n')}
+        </p>
+      )}
+    </div>
+  );
+}
+
+function Conflict({ workspace, entryKey, base }: Editing & { base: Entry }): VNode {
+  const { catalog, drafts } = workspace;
+  const current = catalog.entries.value.get(entryKey);
+  const button = (label: string, settle: () => unknown): VNode => (
+    <button
+      type="button"
+      onClick={() => {
+        settle();
+        wantsCaret.value = true;
+      }}
+    >
+      {label}
+    </button>
+  );
+  const discard = (): void => drafts.discard(entryKey);
+
+  if (!current || current.obsolete) {
+    return (
+      <Notice
+        tone="warning"
+        title={gettext('This string is no longer in the catalog')}
+        actions={button(gettext('Discard'), discard)}
+      >
+        <p>{gettext('Your translation was not saved. Copy it if you need it for another string.')}</p>
+      </Notice>
+    );
+  }
+  const sourceChanged =
+    sourceTextOf(base) !== sourceTextOf(current) || base.msgidPlural !== current.msgidPlural;
+  const actions = [
+    button(gettext('Save mine instead'), () => save(workspace, entryKey, true)),
+    button(gettext('Keep the file’s'), discard),
+  ];
+  return (
+    <Notice
+      tone="warning"
+      title={gettext('This string was changed in the file while you edited it')}
+      actions={actions}
+    >
+      {sourceChanged && <p>{gettext('Its source text is new.')}</p>}
+      <p>{gettext('Your translation, above, was not saved. The file now has:')}</p>
+      <OnDisk entry={current} locale={catalog.id.locale} />
+    </Notice>
+  );
+}
+
+/** Why an entry's draft is not on disk: a conflict to settle, or a save that failed. */
+export function SaveTrouble(editing: Editing): VNode | null {
+  const { drafts } = editing.workspace;
+  const draft = drafts.get(editing.entryKey);
+  if (draft && drafts.hasConflict(editing.entryKey)) return <Conflict {...editing} base={draft.base} />;
+  if (!draft?.failure) return null;
+  return (
+    <Notice tone="error" title={gettext('Not saved. Your text is kept here, so you can try again')}>
+      <ProblemList problems={draft.failure} limit={3} plain />
+    </Notice>
+  );
+}

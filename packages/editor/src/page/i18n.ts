@@ -1,0 +1,43 @@
+import { localeName, toLanguageTag } from '@tsgettext/catalog/locale';
+import { createTranslator, negotiateLocale } from '@tsgettext/runtime';
+import catalogs from 'editor:catalogs';
+import { recall, remember } from './state/storage.ts';
+
+/** The languages that the interface speaks. */
+export const interfaceLocales = ['en', ...Object.keys(catalogs)];
+
+/** The one that the user chose, or else the browser's. It is fixed while the page lives. */
+export const interfaceLocale =
+  interfaceLocales.find((locale) => locale === recall('localStorage', 'locale')) ??
+  negotiateLocale(navigator.languages, interfaceLocales) ??
+  'en';
+
+export const interfaceTag = toLanguageTag(interfaceLocale);
+
+export const { gettext, ngettext, pgettext } = createTranslator({
+  locale: interfaceLocale,
+  catalogs: Object.values(catalogs),
+});
+
+/** Shows the page in another language. Unsaved translations outlive the reload. */
+export function chooseInterfaceLocale(locale: string): void {
+  remember('localStorage', 'locale', locale);
+  location.reload();
+}
+
+/** The name of a locale in the language of the interface. */
+export function nameOf(locale: string): string {
+  return localeName(locale, interfaceTag);
+}
+
+const numbers = new Intl.NumberFormat(interfaceTag);
+const percentages = new Intl.NumberFormat(interfaceTag, { style: 'percent' });
+
+export function formatNumber(n: number): string {
+  return numbers.format(n);
+}
+
+/** Rounds down, so that 100% means all. Of nothing, none is done. */
+export function formatShare(part: number, whole: number): string {
+  return percentages.format(whole === 0 ? 0 : Math.floor((100 * part) / whole) / 100);
+}

@@ -1,0 +1,79 @@
+import { useEffect, useRef } from 'preact/hooks';
+import { gettext, pgettext } from './i18n.ts';
+
+/** Each command's keys, and what it does. `Mod` is Ctrl, and on a Mac also ⌘. */
+export const shortcuts = {
+  saveAndNext: { keys: 'Mod+Enter', title: gettext('Save and go to the next unfinished string') },
+  save: { keys: 'Mod+S', title: gettext('Save') },
+  skip: { keys: 'Mod+Shift+Enter', title: gettext('Go to the next unfinished string without saving') },
+  next: { keys: 'Alt+ArrowDown', title: gettext('Next string') },
+  previous: { keys: 'Alt+ArrowUp', title: gettext('Previous string') },
+  search: { keys: 'Mod+F', title: gettext('Search') },
+  toList: { keys: 'Escape', title: gettext('Go to the list') },
+  copySource: { keys: 'Mod+B', title: gettext('Copy from source') },
+  placeholder: { keys: 'Mod+I', title: gettext('Insert the next missing placeholder or tag') },
+  fuzzy: { keys: 'Mod+U', title: gettext('Switch fuzzy on or off') },
+  suggestion: { keys: 'Mod+1…9', title: gettext('Use a suggestion') },
+  machine: { keys: 'Mod+G', title: gettext('Ask for a machine translation') },
+  help: { keys: 'F1', title: gettext('Shortcuts and settings') },
+};
+
+export type Command = keyof typeof shortcuts;
+
+const isMac = navigator.userAgent.includes('Mac');
+
+const KEY_NAMES: Partial<Record<string, string>> = {
+  Mod: isMac ? '⌘' : pgettext('key', 'Ctrl'),
+  Alt: isMac ? '⌥' : 'Alt',
+  Shift: isMac ? '⇧' : pgettext('key', 'Shift'),
+  Enter: '↵',
+  ArrowDown: '↓',
+  ArrowUp: '↑',
+  Escape: 'Esc',
+};
+
+/** Keys as they are printed on the user's keyboard. */
+export function keyNames(keys: string): string {
+  return keys
+    .split('+')
+    .map((key) => KEY_NAMES[key] ?? key)
+    .join(isMac ? '' : '+');
+}
+
+/** A command's title and keys, for a tooltip. */
+export function tooltip(command: Command): string {
+  return `${shortcuts[command].title} (${keyNames(shortcuts[command].keys)})`;
+}
+
+/** A layout without Latin letters, or with digits on Shift, has its shortcuts where the US layout does. */
+function keyOf({ key, code }: KeyboardEvent): string {
+  if (/^[a-z]$/i.test(key)) return key.toUpperCase();
+  return /^(?:Key|Digit)(.)$/.exec(code)?.[1] ?? key;
+}
+
+function pressed(event: KeyboardEvent): string {
+  const modifiers = [
+    (event.ctrlKey || event.metaKey) && 'Mod',
+    event.altKey && 'Alt',
+    event.shiftKey && 'Shift',
+  ];
+  return [...modifiers, keyOf(event).replace(/^[1-9]$/, '1…9')].filter(Boolean).join('+');
+}
+
+/** Binds commands while a component is shown and no dialog is open. A handler is given the key that was pressed. */
+export function useShortcuts(handlers: Partial<Record<Command, (key: string) => void>>): void {
+  const latest = useRef(handlers);
+  latest.current = handlers;
+  useEffect(() => {
+    function onKeyDown(event: KeyboardEvent): void {
+      if (event.isComposing || event.defaultPrevented || document.querySelector('dialog[open]')) return;
+      const commands = Object.keys(latest.current) as Command[];
+      const command = commands.find((name) => shortcuts[name].keys === pressed(event));
+      if (!command) return;
+      event.preventDefault();
+      latest.current[command]?.(keyOf(event));
+    }
+    addEventListener('keydown', onKeyDown);
+    return () => removeEventListener('keydown', onKeyDown);
+  }, []);
+}

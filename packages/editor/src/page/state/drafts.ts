@@ -1,0 +1,120 @@
+import { signal } from '@preact/signals';
+import { isFuzzy, messageKey, type Problem } from '@tsgettext/catalog';
+import type { Entry, EntryEdit } from '../../api.ts';
+import { problemsOf } from '../client.ts';
+import type { CatalogCopy } from './catalog.ts';
+import { recall, remember } from './storage.ts';
+
+/** What was typed into an entry and is not on disk yet. */
+export interface Draft {
+  /** The entry as it was when the typing began. */
+  base: Entry;
+  edit: EntryEdit;
+  /** Whether the translator has set the fuzzy switch, which typing otherwise turns off. */
+  fuzzyChosen?: boolean;
+  saving?: boolean;
+  /** Why the last save failed. */
+  failure?: Problem[];
+}
+
+/** The parts of an entry that can be edited. */
+export function editOf(entry: Entry): EntryEdit {
+  return { msgstr: entry.msgstr, fuzzy: isFuzzy(entry), comments: entry.comments };
+}
+
+function sameEdit(a: EntryEdit, b: EntryEdit): boolean {
+  return JSON.stringify([a.msgstr, a.fuzzy, a.comments]) === JSON.stringify([b.msgstr, b.fuzzy, b.comments]);
+}
+
+/** The unsaved work in one catalog. It is kept for as long as the browser's tab, through reloads too. */
+export class Drafts {
+  readonly all = signal<ReadonlyMap<string, Draft>>(new Map());
+  /** The `base` of each draft. Unlike `all`, this does not change with every key that is pressed. */
+  readonly bases = signal<ReadonlyMap<string, Entry>>(new Map());
+  readonly #catalog: CatalogCopy;
+  readonly #storageKey: string;
+
+  constructor(catalog: CatalogCopy) {
+    this.#catalog = catalog;
+    this.#storageKey = `drafts:${catalog.project.name}:${catalog.file}`;
+    const stored = (recall('sessionStorage', this.#storageKey) ?? []) as Draft[];
+    for (const { base, edit, fuzzyChosen } of stored) {
+      const current = catalog.entries.value.get(messageKey(base));
+      // The page may have been left while this draft was being saved.
+      if (!current || !sameEdit(editOf(current), edit))
+        this.#put(messageKey(base), { base, edit, fuzzyChosen });
+    }
+  }
+
+  get(key: string): Draft | undefined {
+    return this.all.value.get(key);
+  }
+
+  #put(key: string, draft: Draft | undefined): void {
+    const all = new Map(this.all.value);
+    if (draft) all.set(key, draft);
+    else all.delete(key);
+    this.all.value = all;
+    if (this.bases.value.get(key) !== draft?.base) {
+      this.bases.value = new Map(Array.from(all, ([each, { base }]) => [each, base]));
+    }
+    remember('sessionStorage', this.#storageKey, all.size > 0 ? [...all.values()] : undefined);
+  }
+
+  /** Changes an entry's draft, which ends if that brings it back to what is on disk. */
+  change(entry: Entry, changes: Partial<EntryEdit>): void {
+    const key = messageKey(entry);
+    const draft = this.get(key) ?? { base: entry, edit: editOf(entry) };
+    const fuzzyChosen = draft.fuzzyChosen === true || changes.fuzzy !== undefined;
+    const edit = { ...draft.edit, ...changes };
+    if (changes.msgstr && !fuzzyChosen) edit.fuzzy = false;
+    const isOver = !draft.saving && sameEdit(edit, editOf(draft.base));
+    this.#put(key, isOver ? undefined : { ...draft, edit, fuzzyChosen });
+  }
+
+  discard(key: string): void {
+    this.#put(key, undefined);
+  }
+
+  /** Whether the entry on disk is no longer the one that its draft began with. */
+  hasConflict(key: string): boolean {
+    const draft = this.get(key);
+    return draft !== undefined && this.#catalog.entries.value.get(key)?.version !== draft.base.version;
+  }
+
+  /** Saves a draft over the entry as the page now shows it to be. */
+  overwrite(key: string): Promise<boolean> {
+    const [draft, base] = [this.get(key), this.#catalog.entries.value.get(key)];
+    if (draft && base) this.#put(key, { ...draft, base });
+    return this.save(key);
+  }
+
+  /** Saves an entry's draft, if it has one. Gives false, and keeps the draft, if that fails. */
+  save(key: string): Promise<boolean> {
+    this.#update(key, { saving: true, failure: undefined });
+    return this.#catalog.inTurn(() => this.#send(key));
+  }
+
+  #update(key: string, changes: Partial<Draft>): void {
+    const draft = this.get(key);
+    if (draft) this.#put(key, { ...draft, ...changes });
+  }
+
+  async #send(key: string): Promise<boolean> {
+    const sent = this.get(key);
+    if (!sent) return true;
+    try {
+      await this.#catalog.saveEntry(sent.base, sent.edit, (entry) => {
+        // What was typed while the request was under way is still to be saved.
+        if (this.get(key)?.edit === sent.edit) this.discard(key);
+        else this.#update(key, { base: entry, saving: false });
+      });
+      return true;
+    } catch (error) {
+      const failure = problemsOf(error);
+      if (failure.some(({ code }) => code === 'edit-conflict')) await this.#catalog.refresh();
+      this.#update(key, { saving: false, failure });
+      return false;
+    }
+  }
+}

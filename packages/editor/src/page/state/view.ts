@@ -1,0 +1,38 @@
+import type { CatalogId } from '../../api.ts';
+
+export const filters = ['all', 'untranslated', 'fuzzy', 'problems', 'obsolete', 'unsaved'] as const;
+export type Filter = (typeof filters)[number];
+
+/** What the page shows. With no catalog, that is the dashboard. */
+export interface View {
+  catalog?: CatalogId;
+  headers?: boolean;
+  filter?: Filter;
+  query?: string;
+  /** The `messageKey` of the open entry. */
+  entry?: string;
+}
+
+/** Writes a view as the fragment of an address: `#locale=de&domain=messages&filter=fuzzy`. */
+export function formatView({ catalog, headers, filter, query, entry }: View): string {
+  const parts = new URLSearchParams(catalog && { locale: catalog.locale, domain: catalog.domain });
+  if (headers) parts.set('tab', 'headers');
+  if (filter && filter !== 'all') parts.set('filter', filter);
+  if (query) parts.set('search', query);
+  if (entry !== undefined) parts.set('entry', entry);
+  return `#${parts.toString()}`;
+}
+
+/** Reads a fragment. What it does not know is left out. */
+export function parseView(fragment: string): View {
+  const parts = new URLSearchParams(fragment.replace(/^#/, ''));
+  const [locale, domain] = [parts.get('locale'), parts.get('domain')];
+  if (locale === null || domain === null) return {};
+  return {
+    catalog: { locale, domain },
+    headers: parts.get('tab') === 'headers',
+    filter: filters.find((filter) => filter === parts.get('filter')),
+    query: parts.get('search') ?? undefined,
+    entry: parts.get('entry') ?? undefined,
+  };
+}

@@ -1,0 +1,70 @@
+import './entry-list.css';
+import type { VNode } from 'preact';
+import { useRef } from 'preact/hooks';
+import { gettext, nameOf } from '../i18n.ts';
+import { useShortcuts } from '../shortcuts.ts';
+import type { Workspace } from '../state/workspace.ts';
+import { languageAttributes } from '../ui/marked-text.tsx';
+import { openEntry } from './actions.ts';
+import { EntryRow, rowId } from './entry-row.tsx';
+import { focusInListPane } from './focus.ts';
+import { useVisibleRows } from './use-visible-rows.ts';
+
+/** The rows of the entries that pass the filter. Only those in sight exist. */
+export function EntryList({ workspace }: { workspace: Workspace }): VNode {
+  const { catalog, listing } = workspace;
+  const [keys, position] = [listing.keys.value, listing.position.value];
+  const scroller = useRef<HTMLDivElement>(null);
+  const { start, end, rowHeight, pageSize } = useVisibleRows(scroller, keys.length, position);
+  useShortcuts({ toList: () => focusInListPane(scroller.current) });
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.altKey || event.ctrlKey || event.metaKey) return;
+    const steps = {
+      ArrowDown: 1,
+      ArrowUp: -1,
+      PageDown: pageSize,
+      PageUp: -pageSize,
+      End: Infinity,
+      Home: -Infinity,
+    };
+    if (event.key === 'Enter') openEntry(listing.selected.value);
+    else if (event.key in steps) listing.step(steps[event.key as keyof typeof steps]);
+    else return;
+    event.preventDefault();
+  }
+
+  return (
+    <>
+      <div class="list-head" aria-hidden="true">
+        {[catalog.project.sourceLocale, catalog.id.locale].map((locale) => (
+          <span dir={languageAttributes(locale).dir}>
+            <bdi>{nameOf(locale)}</bdi>
+          </span>
+        ))}
+      </div>
+      <div
+        ref={scroller}
+        class="entry-list"
+        role="listbox"
+        tabIndex={0}
+        aria-label={gettext('Strings')}
+        aria-activedescendant={position >= start && position < end ? rowId(position) : undefined}
+        onKeyDown={onKeyDown}
+      >
+        <div style={{ height: `${keys.length * rowHeight}px`, paddingTop: `${start * rowHeight}px` }}>
+          {keys.slice(start, end).map((key, offset) => (
+            <EntryRow
+              key={key}
+              workspace={workspace}
+              entryKey={key}
+              index={start + offset}
+              count={keys.length}
+              isSelected={start + offset === position}
+            />
+          ))}
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,69 @@
+import './entry-row.css';
+import { useComputed } from '@preact/signals';
+import { messageStatus, sourceTextOf } from '@tsgettext/catalog';
+import type { VNode } from 'preact';
+import { gettext } from '../i18n.ts';
+import type { Workspace } from '../state/workspace.ts';
+import { languageAttributes, MarkedText } from '../ui/marked-text.tsx';
+import { FindingsIcon, StatusIcon } from '../ui/status-icon.tsx';
+import { openEntry } from './actions.ts';
+
+interface Props {
+  workspace: Workspace;
+  /** Stays the same for the life of a row. */
+  entryKey: string;
+  index: number;
+  count: number;
+  isSelected: boolean;
+}
+
+/** More than the widest row shows. */
+const SHOWN_LENGTH = 240;
+
+export function rowId(index: number): string {
+  return `row-${index}`;
+}
+
+/** One entry in the list: its state, and the beginnings of its source text and its translation. */
+export function EntryRow({ workspace, entryKey, index, count, isSelected }: Props): VNode | null {
+  const { catalog, drafts, listing } = workspace;
+  // Through these, typing in one entry renders no other row.
+  const entry = useComputed(() => listing.entries.value.get(entryKey)).value;
+  const draft = useComputed(() => drafts.get(entryKey)).value;
+  if (!entry) return null;
+
+  const status = messageStatus(entry);
+  const label = entry.msgctxt ?? (sourceTextOf(entry) === entry.msgid ? undefined : entry.msgid);
+  const translation = (draft?.edit ?? entry).msgstr.find(Boolean) ?? '';
+  return (
+    <div
+      id={rowId(index)}
+      class="entry-row"
+      role="option"
+      aria-selected={isSelected}
+      aria-posinset={index + 1}
+      aria-setsize={count}
+      data-status={status}
+      onClick={() => openEntry(entryKey)}
+    >
+      <StatusIcon status={status} />
+      <span class="row-source">
+        <span class="row-text" {...languageAttributes(catalog.project.sourceLocale)}>
+          <MarkedText message={entry} text={sourceTextOf(entry).slice(0, SHOWN_LENGTH)} />
+        </span>
+        {label && <span class="chip">{label.slice(0, SHOWN_LENGTH)}</span>}
+        {entry.msgidPlural !== undefined && <span class="chip">{gettext('plural')}</span>}
+      </span>
+      <span class="row-text row-translation" {...languageAttributes(catalog.id.locale)}>
+        <MarkedText message={entry} text={translation.slice(0, SHOWN_LENGTH)} />
+      </span>
+      <span class="row-sign">
+        {draft ? (
+          <span class="unsaved-dot" role="img" aria-label={gettext('Unsaved')} />
+        ) : (
+          <FindingsIcon findings={catalog.findings(entry)} />
+        )}
+      </span>
+    </div>
+  );
+}

@@ -1,0 +1,64 @@
+import type { Message } from '@tsgettext/catalog';
+import { findPlaceholders } from '@tsgettext/catalog/placeholders';
+
+/** A stretch of text. `space` is white space that is easily missed, and `edge` a space at either end. */
+export interface Piece {
+  text: string;
+  kind?: 'placeholder' | 'tag' | 'entity' | 'space' | 'edge';
+  /** The pieces of a tag, which may hold placeholders. */
+  inner?: Piece[];
+}
+
+interface Stretch extends Pick<Piece, 'kind'> {
+  start: number;
+  end: number;
+}
+
+/** Longer text is shown plain, since each piece becomes an element. */
+const MAX_MARKED_LENGTH = 20_000;
+
+const PATTERNS = [
+  ['tag', /<\/?(?:[a-z][\w:-]*|\d+)(?:\s[^<>]*|\/)?>/gi],
+  ['entity', /&(?:[a-z]+|#\d+|#x[\da-f]+);/gi],
+  ['space', / {2,}|[\t\u00a0\u202f]+/g],
+  ['edge', /^ | $/g],
+] as const;
+
+/** Cuts a part of a text along the stretches that lie wholly within it. Of two that overlap, the earlier wins. */
+function cut(text: string, stretches: Stretch[], from: number, to: number): Piece[] {
+  const pieces: Piece[] = [];
+  let at = from;
+  for (const { kind, start, end } of stretches) {
+    if (start < at || end > to) continue;
+    const inner = kind === 'tag' ? cut(text, stretches, start + 1, end - 1) : undefined;
+    if (start > at) pieces.push({ text: text.slice(at, start) });
+    pieces.push({
+      kind,
+      text: text.slice(start, end),
+      inner: inner && [{ text: '<' }, ...inner, { text: '>' }],
+    });
+    at = end;
+  }
+  return at < to ? [...pieces, { text: text.slice(at, to) }] : pieces;
+}
+
+/** Cuts a message's source text, or a translation of it, into pieces that add up to the text. */
+export function piecesOf(message: Message, text: string): Piece[] {
+  if (text.length > MAX_MARKED_LENGTH) return [{ text }];
+  const stretches: Stretch[] = [
+    ...findPlaceholders(message, text).map(({ start, end }) => ({
+      kind: 'placeholder' as const,
+      start,
+      end,
+    })),
+    ...PATTERNS.flatMap(([kind, pattern]) =>
+      Array.from(text.matchAll(pattern), ({ index, 0: found }) => ({
+        kind,
+        start: index,
+        end: index + found.length,
+      })),
+    ),
+  ];
+  stretches.sort((a, b) => a.start - b.start);
+  return cut(text, stretches, 0, text.length);
+}

@@ -1,0 +1,105 @@
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import http from 'node:http';
+import type { AddressInfo } from 'node:net';
+import os from 'node:os';
+import { promisify } from 'node:util';
+import { errorText, systemCode, UsageError, type Project } from '@tsgettext/project';
+import { checkAccess, isLoopback, type Access } from './access.ts';
+import { loadAssets } from './assets.ts';
+import { readJsonBody } from './body.ts';
+import { Refused, toRefused } from './refusal.ts';
+import { json, respond, type Content } from './respond.ts';
+import { createRoutes, type Scope } from './routes.ts';
+
+export interface EditorOptions extends Scope {
+  /** 0 takes any free port. By default the usual one, or any if that is taken. */
+  port?: number;
+  /** The name or address to listen on. By default 127.0.0.1. */
+  host?: string;
+}
+
+export interface RunningEditor {
+  /** The address to open, with its token. */
+  url: string;
+  /** Whether other machines can connect. */
+  exposed: boolean;
+  /** Stops listening, and waits for the requests that are under way. */
+  close: () => Promise<void>;
+}
+
+/** A steady port keeps the browser's settings, and an SSH tunnel, from one run to the next. */
+const USUAL_PORT = 4380;
+
+function createListener(project: Project, scope: Scope, access: Access): http.RequestListener {
+  const assets = loadAssets(access.token);
+  const routes = createRoutes(project, scope);
+
+  async function answer(request: http.IncomingMessage): Promise<Content> {
+    const [path = '', ...rest] = (request.url ?? '').split('?');
+    const query = new URLSearchParams(rest.join('?'));
+    checkAccess(request, query, access);
+    const name = `${request.method ?? ''} ${path}`;
+    const [asset, route] = [assets.get(name), routes.get(name)];
+    if (asset) return asset;
+    if (!route) throw new Refused(404, 'there is no such route');
+    return json(
+      await route(request.method === 'GET' ? Object.fromEntries(query) : await readJsonBody(request)),
+    );
+  }
+
+  async function serve(request: http.IncomingMessage, response: http.ServerResponse): Promise<void> {
+    try {
+      await respond(request, response, 200, await answer(request));
+    } catch (error) {
+      const { status, problems, message } = toRefused(error);
+      // Outside the API it is a person who reads the answer.
+      const forPage = request.url?.startsWith('/api/');
+      const content = forPage ? json({ problems }) : { type: 'text/plain', body: `tsgettext: ${message}\n` };
+      await respond(request, response, status, content);
+    }
+  }
+
+  return (request, response) => void serve(request, response).catch(() => response.destroy());
+}
+
+async function listen(server: http.Server, host: string, port: number | undefined): Promise<void> {
+  try {
+    await once(server.listen(port ?? USUAL_PORT, host), 'listening');
+  } catch (error) {
+    if (systemCode(error) !== 'EADDRINUSE')
+      throw new UsageError(`cannot listen on ${host}: ${errorText(error)}`);
+    if (port === undefined) return listen(server, host, 0);
+    throw new UsageError(`port ${port} is in use`, {
+      hint: 'Choose another with --port, or any with --port 0.',
+    });
+  }
+}
+
+/** How a browser names the server. "Every address" is not one that it can go to. */
+function hostInUrl(host: string, { address }: AddressInfo): string {
+  if (address === '0.0.0.0' || address === '::') {
+    const interfaces = Object.values(os.networkInterfaces()).flat();
+    return interfaces.find((each) => each?.family === 'IPv4' && !each.internal)?.address ?? '127.0.0.1';
+  }
+  return host.includes(':') ? `[${host}]` : host;
+}
+
+/** Starts the editor's server for a project. Throws a `UsageError` if it cannot listen where it is told to. */
+export async function startEditor(project: Project, options: EditorOptions = {}): Promise<RunningEditor> {
+  const { host = '127.0.0.1', port, ...scope } = options;
+  // Node would take an empty host to mean every address.
+  if (host === '') throw new UsageError('the host must not be empty');
+  if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port <= 65535)) {
+    throw new UsageError('the port must be a whole number from 0 to 65535');
+  }
+  const token = randomBytes(24).toString('hex');
+  const server = http.createServer(createListener(project, scope, { host, token }));
+  await listen(server, host, port);
+  const address = server.address() as AddressInfo;
+  return {
+    url: `http://${hostInUrl(host, address)}:${address.port}/?token=${token}`,
+    exposed: !isLoopback(address.address),
+    close: promisify(server.close.bind(server)),
+  };
+}
