@@ -8,6 +8,7 @@ export interface CommandRow {
 
 /** Every command, in the order of the help. */
 export const commands = new Map<string, CommandRow>([
+  ['init', { summary: 'Recognise the project, and write a config', load: () => import('./init.ts') }],
   [
     'extract',
     {

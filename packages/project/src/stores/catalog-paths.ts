@@ -59,7 +59,7 @@ export function findPaths(folder: string, pattern: string): (PathNames & { file:
 }
 
 /** The layouts in common use, for a file that lies outside the project's own. */
-const USUAL_LAYOUTS = [
+export const USUAL_LAYOUTS = [
   '{locale}/LC_MESSAGES/{domain}.po',
   '{locale}.po',
   '{domain}-{locale}.po',

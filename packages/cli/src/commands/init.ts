@@ -1,0 +1,75 @@
+import { init, type InitResult, type ProjectKind } from '@tsgettext/project/init';
+import { projectFlags, writeFlags } from '../arguments/shared.ts';
+import { defineCommand } from '../command.ts';
+import { Reporter } from '../output/reporter.ts';
+import { count } from '../output/words.ts';
+
+/** How many locales are named without `--verbose`. */
+const LISTED = 8;
+
+const KINDS: Record<ProjectKind, string> = {
+  'wordpress-plugin': 'a WordPress plugin',
+  'wordpress-theme': 'a WordPress theme',
+  laravel: 'a Laravel project',
+  'vue-i18n': 'a Vue project that uses vue-i18n',
+  'vue3-gettext': 'a Vue project that uses vue3-gettext',
+  plain: 'a project',
+};
+
+/** A path as one word of a command that the user may paste into a shell. */
+function shellWord(file: string): string {
+  const word = file.startsWith('-') ? `./${file}` : file;
+  return /^[\w@./-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
+}
+
+function sayFindings(report: Reporter, { kind, existingLocales, localeDir }: InitResult): void {
+  const listed = report.options.verbose ? existingLocales : existingLocales.slice(0, LISTED);
+  const names = [...listed, ...(listed.length < existingLocales.length ? ['…'] : [])].join(', ');
+  const catalogs = names
+    ? `${count(existingLocales.length, 'locale')} in ${localeDir}: ${names}`
+    : 'no catalog yet';
+  report.say(`Found ${KINDS[kind]} with ${catalogs}${names.endsWith('…') ? '' : '.'}`);
+}
+
+function sayNextSteps(report: Reporter, { kind, conversions, locales }: InitResult): void {
+  if (conversions.length > 0) {
+    report.say(
+      `First turn ${count(conversions.length, 'file')} of translations into PO, or sync will not see them:`,
+    );
+    for (const { from, to } of conversions)
+      report.say(`  tsgettext convert ${shellWord(from)} -o ${shellWord(to)}`);
+  }
+  report.say(
+    locales.length + conversions.length > 0
+      ? 'Next, bring the catalogs up to date: tsgettext sync'
+      : `Next, start a language: tsgettext sync --locale ${kind.startsWith('wordpress') ? 'de_DE' : 'de'}`,
+  );
+}
+
+export const command = defineCommand({
+  description:
+    'Recognises the project in the current folder and the catalogs that it has, writes a config, and adds scripts to package.json. It overwrites nothing.',
+  flags: {
+    preset: { ...projectFlags.preset, describe: 'Use this preset, whatever the project looks like' },
+    locale: { ...projectFlags.locale, describe: 'Add this locale to those that have a catalog' },
+    quiet: projectFlags.quiet,
+    verbose: projectFlags.verbose,
+    ...writeFlags,
+  },
+  examples: [
+    ['', 'Set the current folder up'],
+    ['--locale de,fr', 'Have the next sync start German and French'],
+    ['--preset laravel --dry-run', 'Show the config for a Laravel project'],
+  ],
+  async run({ preset: presets, locale: locales, dryRun, quiet, verbose }) {
+    const report = new Reporter({ quiet, verbose, dryRun });
+    const result = await init({ presets, locales, dryRun });
+    const code = report.finish(result);
+    sayFindings(report, result);
+    for (const change of result.files)
+      report.file(change, change.file === 'package.json' ? `scripts ${result.scripts.join(', ')}` : '');
+    if (dryRun && result.config) report.data(`${JSON.stringify(result.config, null, 2)}\n`);
+    if (code === 0 && !dryRun) sayNextSteps(report, result);
+    return code;
+  },
+});
