@@ -1,4 +1,5 @@
 /** Compares tsgettext with GNU gettext and the template compilers on real projects: `npm run agreement -- [NAME...]`. */
+import { javascriptAgreement, phpAgreement } from './extraction.ts';
 import { fuzzyAgreement } from './fuzzy.ts';
 import { moAgreement } from './mo.ts';
 import { placeholderAgreement } from './placeholders.ts';
@@ -9,6 +10,8 @@ import { wrappingAgreement } from './wrapping.ts';
 type Comparison = () => Agreement | Agreement[] | Promise<Agreement | Agreement[]>;
 
 const comparisons = new Map<string, Comparison>([
+  ['php', phpAgreement],
+  ['javascript', javascriptAgreement],
   ['fuzzy', fuzzyAgreement],
   ['mo', moAgreement],
   ['placeholders', placeholderAgreement],

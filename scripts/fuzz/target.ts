@@ -12,7 +12,9 @@ export interface FuzzTarget {
 export const targets = new Map<string, () => Promise<{ target: FuzzTarget }>>([
   ['blade', () => import('./targets/blade.ts')],
   ['markup', () => import('./targets/markup.ts')],
+  ['javascript', () => import('./targets/javascript.ts')],
   ['mo', () => import('./targets/mo.ts')],
+  ['php', () => import('./targets/php.ts')],
   ['plural', () => import('./targets/plural.ts')],
   ['po', () => import('./targets/po.ts')],
   ['twig', () => import('./targets/twig.ts')],

@@ -1,0 +1,30 @@
+import { skimTarget } from './skim.ts';
+
+export const target = skimTarget(['a.js', 'a.ts', 'a.tsx'], {
+  samples: [
+    `// note\nconst a = __('a') + ngettext("b\\n", 'c' + 'd', n); /* more */ t(\`e \${__(\`f\`)} g\`);`,
+    `if (a) /['"]/.test(t('h')); b = c / 2 / t('i'); d = e++ / 2; return /[/]t('no')/g;`,
+    `(0, i18n.say)('j'); Object(u.__)('k'); a['t']('l'); a?.t?.('m'); new t(...n); ((t))('o' + p.q);`,
+    `class A extends t(b) { t(c) { t(d)\n t('r') } static async *__(e) {} }\nx = { t(f) {}, g: t(h) };`,
+    `const A = () => <p a="it's" b={t('s')}>Don't {/* note */ __('u')}<B.C {...d} /><></></p>;`,
+    `interface I { t(a: string): void }\nt<A, B>('v' as C); t!('w'!); dgettext(f<A, B>(x), 'y'); a < t > (b);`,
+  ],
+  fragments: [
+    ...`' " \` \\ ( ) [ ] { } , ; . ... : ?. ? = => \${ // /* */ / < > </ /> <a> </a> <!-- --> #`.split(' '),
+    ...`__ t t( __('x') 'y' "z" 1 0x1 + ++ - ! * @ && é Object /x/`.split(' '),
+    ...[
+      'new ',
+      'function ',
+      'async ',
+      'await ',
+      'yield ',
+      ' as ',
+      ' in ',
+      ' of ',
+      'typeof ',
+      'if (a) ',
+      'get ',
+    ],
+    ...[' ', '\n', '\r', '\r\n', '\u2028', '\u00A0', '/* c */', '// c\n'],
+  ],
+});

@@ -1,0 +1,19 @@
+import { skimTarget } from './skim.ts';
+
+export const target = skimTarget(['a.php'], {
+  samples: [
+    `<p>it's <?php // note\necho __('a'), ngettext("b\\n", 'c' . 'd', $n); # end ?> __('no') <?= t('e') ?>`,
+    `<?php\n$a = <<<X\n  one {$b->t('f')} \${c}\n  X . __(<<<'Y'\n two\n Y);\n/* note */ pgettext('g', "h $i");`,
+    `<?php namespace A; #[t('j')] function &t($a = [1, 2]) { return \\B\\Lang::get('k' . $a) ?? new t(...$b); }`,
+    `<?php dgettext(message: 'l', domain: 'm'); $a?->t(('n') . 1); __('o' . f($x)[0] ? \`p\` : 1.5e3);`,
+    `<?php if ($a): __('q'); // why?\r\nelse: A::B::t("r{$s['t']}"); endif; class C { function t() {} }`,
+  ],
+  fragments: [
+    ...`' " \` \\ ( ) [ ] { } , ; . .. ... : :: -> ?-> ? ?? = => & $ $a {$ \${ // # #[ /* */ ?> <? <?= <?xml`.split(
+      ' ',
+    ),
+    ...`<<<X <<<'X' X __ t t( __('x') 'y' "z" 1 0x1 b + - ! @ é`.split(' '),
+    ...['<?php ', 'new ', 'function ', 'fn() => ', ' and ', 'static ', '(string)', '__halt_compiler();'],
+    ...[' ', '\n', '\r', '\r\n', '\t', '\nX', '/* c */', '// c\n'],
+  ],
+});
