@@ -1,0 +1,35 @@
+import { expect, test } from '@jest/globals';
+import manifest from '../package.json' with { type: 'json' };
+import { phpUsing } from './support/catalogs.ts';
+import { folder } from './support/folder.ts';
+
+test('the help and the version go to stdout', () => {
+  const project = folder();
+  expect(project.ok().out).toMatch(/extract +Find the strings/);
+  expect(project.ok('--version').out).toBe(`tsgettext ${manifest.version}\n`);
+  expect(project.ok('sync', '--help').out).toMatch(/--watch[^]*Examples:[^]*tsgettext sync --locale de/);
+  expect(project.ok('help', 'sync').out).toBe(project.ok('sync', '-h').out);
+});
+
+test.each([
+  [['extrct'], /unknown command "extrct"\n +Did you mean "extract"\?/],
+  [['sync', '--dryrun'], /Did you mean "--dry-run"\?/],
+  [['sync', 'src'], /takes no files/],
+  [['sync', '--locale', '../../etc'], /plain name/],
+  [['extract', '-d', 'a/b'], /plain name/],
+  [['extract', '-k_:0'], /_:0/],
+  [['extract', '--from-code=klingon'], /not a known charset/],
+  [['clean'], /--obsolete/],
+  [['sync', '--config', 'absent.json'], /absent\.json/],
+])('%j is wrong usage', (args, message) => {
+  const project = folder({ 'a.php': phpUsing('Tea') });
+  const { code, out, err } = project.run(...args);
+  expect([code, out, project.exists('locales')]).toEqual([2, '', false]);
+  expect(err).toMatch(message);
+});
+
+test("a file's name cannot drive the terminal", () => {
+  const { err } = folder({ 'a\x1b[2J.php': '<?php _($x);' }).ok('extract', '--verbose');
+  expect(err).toContain(String.raw`a\x1b[2J.php:1: warning`);
+  expect(err).not.toContain('\x1b');
+});
