@@ -90,7 +90,7 @@ const cases = {
     fires: {
       'has "%s" (argument 2), which': pair('Hi %s', 'Hallo %s %s', 'php-format'),
       'has "%d" where the source text has "%s"': pair('Hi %s', 'Hallo %d', 'c-format'),
-      'lacks "{name}", has "{Name}"': pair('Hi {name}', 'Hallo {Name}'),
+      'lacks "{name}"; it has "{Name}"': pair('Hi {name}', 'Hallo {Name}'),
       'msgstr[0] lacks "%d"': plural('ru', 'одно', '%d', '%d'),
       'lacks ":count" in the form "одно"': laravel('ru', 'one|:count', 'одно|:count a|:count b'),
     },
@@ -189,6 +189,15 @@ describe.each(checkRules)('$code', ({ code, severity }) => {
   test('lets near misses pass', () => {
     expect(passes.flatMap((check) => check())).toEqual([]);
   });
+});
+
+test.each([
+  ['is shown for 1, 21, 31', plural('ru', 'одно', '%d', '%d')],
+  ['as "%%"', pair('%d%%', '%d %', 'php-format')],
+  ['number them', pair('%s of %d', '%d von %s', 'php-format')],
+  ['Copy each placeholder', pair('Hi {name}', 'Hallo')],
+])("a placeholder's hint says: %s", (words, check) => {
+  expect(check()).toMatchObject([{ hint: expect.stringContaining(words) }]);
 });
 
 describe('checkCatalog', () => {

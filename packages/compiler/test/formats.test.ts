@@ -79,6 +79,19 @@ describe('what a format cannot express is reported', () => {
     expect([json, codes]).toEqual([{}, ['key-collision']]);
   });
 
+  test('unless a flag or a setting says otherwise', async () => {
+    const outcome = async (flags, setting) => {
+      const messages = [entry('May', 'Mai', { msgctxt: 'month', flags }), entry('May', 'Darf')];
+      const { files, problems } = await compile('laravel', 'de', messages, {
+        rules: { 'key-collision': setting },
+      });
+      return [files.length, ...problems.map(({ severity }) => severity)];
+    };
+    expect(await outcome([], 'error')).toEqual([0, 'error']);
+    expect(await outcome([], 'off')).toEqual([1]);
+    expect(await outcome(['ignore-key-collision'], 'error')).toEqual([1]);
+  });
+
   const byTens = { rule: 'nplurals=2; plural=n%10 != 1;' };
 
   test.each([

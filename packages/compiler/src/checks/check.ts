@@ -11,11 +11,7 @@ import { declaredRule } from './plural-header.ts';
 import { headerPosition, messagePosition, translationPosition } from './position.ts';
 import type { MessageContext, Rule } from './rule.ts';
 import { catalogRules, sourceRules, translationRules } from './rules.ts';
-
-export type RuleSetting = 'off' | 'warning' | 'error';
-
-/** Severities by code, in place of the rules' own. */
-export type RuleSettings = Readonly<Partial<Record<string, RuleSetting>>>;
+import { applyRuleSettings, isSilenced, type RuleSettings } from './settings.ts';
 
 export interface CheckOptions extends Omit<MessageContext, 'forms'> {
   rules?: RuleSettings;
@@ -23,21 +19,6 @@ export interface CheckOptions extends Omit<MessageContext, 'forms'> {
   useFuzzy?: boolean;
   /** Where problems with the catalog as a whole are reported, if it has no header to say so. */
   file?: string;
-}
-
-/** Drops the problems whose code is set to `off`, and gives the others the severity that is set for them. */
-export function applyRuleSettings(problems: readonly Problem[], rules: RuleSettings = {}): Problem[] {
-  const settings = new Map(Object.entries(rules));
-  return problems.flatMap((problem) => {
-    const setting = settings.get(problem.code);
-    if (setting === 'off') return [];
-    return setting === undefined ? problem : { ...problem, severity: setting };
-  });
-}
-
-/** Whether an entry has the flag `ignore-<code>`. */
-export function isSilenced(message: Message | undefined, code: string): boolean {
-  return message?.flags.includes(`ignore-${code}`) === true;
 }
 
 /** `entry` is the one whose flags can silence a rule. */
@@ -50,11 +31,11 @@ function applyRules<Subject>(
 ): Problem[] {
   const problems: Problem[] = [];
   for (const rule of rules) {
-    const { code, severity, hint } = rule;
+    const { code, severity } = rule;
     for (const finding of rule.check(subject, context)) {
       if (isSilenced(entry, code)) break;
-      const text = typeof finding === 'string' ? { message: finding, hint } : finding;
-      problems.push({ code, severity, ...position, ...text });
+      const { message, hint = rule.hint } = typeof finding === 'string' ? { message: finding } : finding;
+      problems.push({ code, severity, ...position, message, hint });
     }
   }
   return problems;

@@ -8,23 +8,40 @@ import {
 import { pluralExamples } from '@tsgettext/catalog/plural';
 import { listSome, type Finding, type MessageContext } from './rule.ts';
 
-/** One finding for each form, so that a misspelt name is one problem and not two. */
-function byForm(mismatches: PlaceholderMismatch[]): string[] {
-  if (mismatches.length === 0) return [];
+function byForm(mismatches: PlaceholderMismatch[]): Map<number, PlaceholderMismatch[]> {
   const forms = new Map<number, PlaceholderMismatch[]>();
   for (const mismatch of mismatches) {
     const ofForm = forms.get(mismatch.form) ?? [];
     ofForm.push(mismatch);
     forms.set(mismatch.form, ofForm);
   }
-  return Array.from(forms.values(), ([first, ...others]) =>
-    listSome([first?.message ?? '', ...others.map(({ detail }) => detail)], 4),
-  );
+  return forms;
 }
 
-/** A placeholder is missing, added, malformed or of another type. */
-export function placeholderMismatch(message: Message, { forms, laravel, locale }: MessageContext): Finding[] {
-  return byForm(placeholderMismatches(message, forms, { laravelLocale: laravel ? locale : undefined }));
+/** Advice for the slips whose cause is not plain to see. */
+function hintFor(
+  message: Message,
+  { kind, form }: PlaceholderMismatch,
+  { forms }: MessageContext,
+): string | undefined {
+  if (kind === 'invalid') return 'Copy each placeholder exactly, and write a percent sign as "%%".';
+  if (kind === 'type') return 'To put placeholders in another order, number them, as in "%2$d" and "%1$s".';
+  const numbers =
+    kind === 'missing' && message.msgidPlural !== undefined && forms ? pluralExamples(forms)[form] : [];
+  if (!numbers || numbers.length < 2) return undefined;
+  return `This form is shown for ${listSome(numbers)} and needs every placeholder of the plural.`;
+}
+
+/** A placeholder is missing, added, malformed or of another type. A form gets one finding, however many it has. */
+export function placeholderMismatch(message: Message, context: MessageContext): Finding[] {
+  const { forms, laravel, locale } = context;
+  const mismatches = placeholderMismatches(message, forms, { laravelLocale: laravel ? locale : undefined });
+  if (mismatches.length === 0) return [];
+  return [...byForm(mismatches).values()].flatMap(([first, ...others]) => {
+    if (!first) return [];
+    const text = listSome([first.message, ...others.map(({ detail }) => `it ${detail}`)], 4, '; ');
+    return { message: text, hint: hintFor(message, first, context) };
+  });
 }
 
 /** A form for a few numbers, such as French's for 0 and 1, does not show which it is. */

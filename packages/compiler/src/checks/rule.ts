@@ -21,7 +21,7 @@ export interface RuleInfo {
 }
 
 /** What is wrong, in a sentence; with a hint where there is a better one than the rule's. */
-export type Finding = string | { message: string; hint: string };
+export type Finding = string | { message: string; hint: string | undefined };
 
 export interface Rule<Subject> extends RuleInfo {
   check(subject: Subject, context: MessageContext): Finding[];
@@ -52,6 +52,6 @@ export function compareForms(
 }
 
 /** Lists the first few of what may be very many things. */
-export function listSome(items: readonly (string | number)[], limit = 3): string {
-  return items.slice(0, limit).join(', ') + (items.length > limit ? ', …' : '');
+export function listSome(items: readonly (string | number)[], limit = 3, separator = ', '): string {
+  return [...items.slice(0, limit), ...(items.length > limit ? ['…'] : [])].join(separator);
 }

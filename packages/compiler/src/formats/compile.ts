@@ -1,7 +1,8 @@
-import { getHeader, type Catalog, type Problem } from '@tsgettext/catalog';
+import { getHeader, hasErrors, type Catalog, type Problem } from '@tsgettext/catalog';
 import { pluralFormsOf } from '@tsgettext/catalog/plural';
 import { declaredRule, pluralFormsHint, usualRule } from '../checks/plural-header.ts';
 import { headerPosition } from '../checks/position.ts';
+import { applyRuleSettings, type RuleSettings } from '../checks/settings.ts';
 import type { CompiledFile, Format, FormatOptions } from './format.ts';
 import { selectMessages } from './select.ts';
 
@@ -34,6 +35,8 @@ export interface CompileOptions extends FormatOptions {
   domain?: string;
   /** Ship fuzzy translations too. */
   useFuzzy?: boolean;
+  /** Severities, by code, for what the format cannot express. */
+  rules?: RuleSettings;
 }
 
 export interface CompileResult {
@@ -56,10 +59,18 @@ export async function compileCatalog(catalog: Catalog, options: CompileOptions):
     return { files: [], problems: [{ ...problem, severity: 'error', ...headerPosition(catalog) }] };
   }
   const forms = declared.forms ?? usualRule(locale) ?? pluralFormsOf({});
-  const { messages, problems } = selectMessages(catalog, {
-    useFuzzy: options.useFuzzy,
-    nplurals: forms.nplurals,
-  });
+  const selected = selectMessages(catalog, { useFuzzy: options.useFuzzy, nplurals: forms.nplurals });
   const write = await formats[options.format]();
-  return { files: write({ catalog, messages, forms, locale, domain, options, problems }), problems };
+  const ofFormat: Problem[] = [];
+  const files = write({
+    catalog,
+    messages: selected.messages,
+    forms,
+    locale,
+    domain,
+    options,
+    problems: ofFormat,
+  });
+  const problems = [...selected.problems, ...applyRuleSettings(ofFormat, options.rules)];
+  return { files: hasErrors(problems) ? [] : files, problems };
 }

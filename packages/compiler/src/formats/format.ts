@@ -1,6 +1,8 @@
 import { quote, type Catalog, type Message, type Problem } from '@tsgettext/catalog';
 import type { PluralForms } from '@tsgettext/catalog/plural';
+import type { OutputCode } from '../checks/output-rules.ts';
 import { headerPosition, translationPosition } from '../checks/position.ts';
+import { isSilenced } from '../checks/settings.ts';
 
 /** The options that single formats read. */
 export interface FormatOptions {
@@ -43,30 +45,30 @@ export interface CompiledFile {
 /** An output format. */
 export type Format = (compilation: Compilation) => CompiledFile[];
 
-/** Reports what a format cannot express of one message. `reason` continues a sentence that starts with its msgid. */
-export function reportMessage(
+/** Adds a warning, unless a flag of `entry` silences it. */
+export function warn(
   { problems }: Compilation,
-  message: Message,
-  reason: string,
-  hint?: string,
+  entry: Message | undefined,
+  problem: Omit<Problem, 'severity'> & { code: OutputCode },
 ): void {
-  problems.push({
-    code: 'not-expressible',
-    severity: 'warning',
-    ...translationPosition(message),
-    message: `${quote(message.msgid)} ${reason}`,
-    hint,
-  });
+  if (!isSilenced(entry, problem.code)) problems.push({ severity: 'warning', ...problem });
+}
+
+/** Reports what a format cannot express of one message. `reason` continues a sentence that starts with its msgid. */
+export function reportMessage(compilation: Compilation, entry: Message, reason: string): void {
+  const message = `${quote(entry.msgid)} ${reason}`;
+  warn(compilation, entry, { code: 'not-expressible', ...translationPosition(entry), message });
 }
 
 /** Reports what the user must know or do before the output as a whole works. */
 export function reportCatalog(
-  { problems, catalog }: Compilation,
-  code: string,
+  compilation: Compilation,
+  code: OutputCode,
   message: string,
   hint: string,
 ): void {
-  problems.push({ code, severity: 'warning', ...headerPosition(catalog), message, hint });
+  const { catalog } = compilation;
+  warn(compilation, catalog.header, { code, ...headerPosition(catalog), message, hint });
 }
 
 /** The messages that a format which separates strings with NUL can hold. The others are reported. */

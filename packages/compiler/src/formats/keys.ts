@@ -1,6 +1,6 @@
 import { messageKey, quote, type Message } from '@tsgettext/catalog';
 import { messagePosition, translationPosition } from '../checks/position.ts';
-import type { Compilation } from './format.ts';
+import { warn, type Compilation } from './format.ts';
 
 function describe({ msgctxt, msgid }: Message): string {
   return msgctxt === undefined ? quote(msgid) : `${quote(msgid)} in the context ${quote(msgctxt)}`;
@@ -29,9 +29,8 @@ export function messagesWithOwnKeys(
   return compilation.messages.filter((message) => {
     const rival = claim(message);
     if (!rival) return true;
-    compilation.problems.push({
+    warn(compilation, message, {
       code: 'key-collision',
-      severity: 'warning',
       ...translationPosition(message),
       message: `${describe(message)} is left out: in this format it has the same key as ${describe(rival)}`,
       hint: 'Reword one of the two, or use a format with contexts, such as json.',

@@ -1,4 +1,4 @@
-import { checkRules, type RuleInfo } from '@tsgettext/compiler/checks';
+import { checkRules, outputRules, type RuleInfo } from '@tsgettext/compiler/checks';
 import { laravelRules } from '@tsgettext/laravel/rules';
 
 /** The rules that need the whole project, beside those on single catalogs and templates. */
@@ -42,6 +42,6 @@ export const projectRules = {
 
 /** The codes that the config's `rules` can set. */
 export const ruleCodes = [
-  ...checkRules.map(({ code }) => code),
+  ...[...checkRules, ...outputRules].map(({ code }) => code),
   ...Object.keys({ ...projectRules, ...laravelRules }),
 ];

@@ -54,7 +54,15 @@ export async function compileStep(
   let problems = await askedChecks(catalog, step);
   for (const output of outputsFor(step.outputs, ref)) {
     const { format, map } = output;
-    const result = await compileCatalog(catalog, { ...step, format, map, locale, domain, laravel });
+    const result = await compileCatalog(catalog, {
+      ...step,
+      format,
+      map,
+      locale,
+      domain,
+      laravel,
+      rules: settings.rules,
+    });
     problems = problems.concat(result.problems);
     for (const { suffix, bytes } of result.files)
       writes.push({ file: outputPath(settings, output, ref, suffix), bytes });

@@ -95,7 +95,7 @@ export const vueI18n: Format = (compilation) => {
       compilation,
       'plural-rule-ignored',
       `vue-i18n needs to be given the plural rule of ${compilation.locale}: its own knows only zero, one and other`,
-      `Pass it in "pluralRules". The usual expression is ${compilation.forms.expression}`,
+      `Pass "pluralRules" a function that returns ${compilation.forms.expression}, then set "plural-rule-ignored" to "off" in the config's "rules".`,
     );
   }
   return [jsonFile(root, compilation.options.pretty)];
