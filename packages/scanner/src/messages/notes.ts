@@ -12,13 +12,15 @@ export interface Notes {
 
 const LINE_END = /\r\n?|\n/;
 const DIRECTIVE = 'xgettext:';
-const FLAG = /(?<![^\s,])(?:[a-z][a-z+-]{0,40}-format|(?:no-)?wrap|fuzzy|range:\s*\d+\.\.\d+)(?![^\s,])/g;
+const GNU_FLAG = /(?<![^\s,])(?:[a-z][a-z+-]{0,40}-format|(?:no-)?wrap|fuzzy|range:\s*\d+\.\.\d+)(?![^\s,])/g;
+/** `ignore-<code>` silences a rule of `check`. */
+const FLAG = new RegExp(String.raw`${GNU_FLAG.source}|(?<![^\s,])ignore-[a-z-]{1,60}(?![^\s,])`, 'g');
 
 /** Takes the `xgettext:` lines out, and adds their flags to `flags`. A line that names no flag is ordinary text. */
-function withoutDirectives(lines: string[], flags: string[]): string[] {
+function withoutDirectives(lines: string[], flags: string[], pattern: RegExp): string[] {
   return lines.filter((line) => {
     const at = line.indexOf(DIRECTIVE);
-    const named = at < 0 ? null : line.slice(at + DIRECTIVE.length).match(FLAG);
+    const named = at < 0 ? null : line.slice(at + DIRECTIVE.length).match(pattern);
     for (const flag of named ?? []) {
       const plain = flag.replace(/^possible-/, '').replace(/^range:\s*/, 'range: ');
       if (flag !== 'fuzzy') flags.push(plain);
@@ -82,11 +84,12 @@ export function readNotes(comments: readonly Comment[], source: Source): Notes {
     const lines = withoutDirectives(
       comments.flatMap(({ text }) => text.split(LINE_END).map(trimBlanks)),
       flags,
+      GNU_FLAG,
     );
     return { lines: tags === 'all' ? lines : fromGnuTag(lines, tags), flags };
   }
   const lines = runsOf(comments, source).flatMap((run) => {
-    const text = withoutDirectives(run, flags);
+    const text = withoutDirectives(run, flags, FLAG);
     return withoutBlankEdges(tags === 'all' ? text : fromTag(text, tags));
   });
   return { lines, flags };
