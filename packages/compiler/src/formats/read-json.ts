@@ -16,6 +16,8 @@ import { JsonTree, type Member } from './json-tree.ts';
 interface Reading {
   tree: JsonTree;
   catalog: Catalog;
+  /** The domain to take, if a Jed file holds several. */
+  domain?: string;
 }
 
 function stringOf(node: Node | undefined): string | undefined {
@@ -112,9 +114,10 @@ function readMetadata({ tree, catalog }: Reading, metadata: Node | undefined): v
 function readJed(reading: Reading, domains: Map<string, Member>): void {
   const { tree, catalog } = reading;
   const [firstDomain] = domains.values();
-  const chosen = domains.get(stringOf(tree.get(tree.root, 'domain')) ?? '') ?? firstDomain;
+  const asked = reading.domain === undefined ? undefined : domains.get(reading.domain);
+  const chosen = asked ?? domains.get(stringOf(tree.get(tree.root, 'domain')) ?? '') ?? firstDomain;
   for (const other of domains.values()) {
-    if (other !== chosen)
+    if (other !== chosen && !asked)
       skip(reading, other.position, `the domain ${quote(other.key)} is left out: a catalog holds one`);
   }
   setHeader(catalog, 'PO-Revision-Date', stringOf(tree.get(tree.root, 'translation-revision-date')));
@@ -181,7 +184,7 @@ function readRoot(reading: Reading, root: Node): void {
  */
 export function readJsonCatalog(
   input: string | Uint8Array,
-  { file }: { file?: string } = {},
+  { file, domain }: { file?: string; domain?: string } = {},
 ): { catalog: Catalog; problems: Problem[] } {
   const decoded =
     typeof input === 'string'
@@ -193,7 +196,7 @@ export function readJsonCatalog(
   setHeader(catalog, 'Content-Type', 'text/plain; charset=UTF-8');
   setHeader(catalog, 'Content-Transfer-Encoding', '8bit');
   if (catalog.header) catalog.header.origin = { file, line: 1 };
-  if (tree.root) readRoot({ tree, catalog }, tree.root);
+  if (tree.root) readRoot({ tree, catalog, domain }, tree.root);
   return {
     catalog,
     problems: [...decoded.problems, ...tree.problems].sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
