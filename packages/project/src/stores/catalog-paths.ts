@@ -82,3 +82,9 @@ export function guessNames(file: string, language: string | undefined): PathName
   }
   return { domain: path.parse(file).name };
 }
+
+/** Like `guessNames`, for a catalog in any format. */
+export function guessNamesOfAny(file: string, language?: string): PathNames {
+  const { dir, name } = path.parse(file);
+  return guessNames(path.join(dir, `${name}.po`), language);
+}
