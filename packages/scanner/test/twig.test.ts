@@ -123,6 +123,14 @@ const symfony: Case[] = [
 
 const others: Case[] = [
   [
+    "motranslator's functions",
+    `{{ _pgettext('a', 'A') }}{{ _dngettext('b', 'B', 'Bs', n) }}`,
+    [
+      { msgid: 'A', msgctxt: 'a' },
+      { msgid: 'B', msgidPlural: 'Bs', domain: 'b' },
+    ],
+  ],
+  [
     'a comment inside a tag',
     `{{ [\n  # l10n: it's short\n  'A'|trans\n] }}`,
     [{ msgid: 'A', comments: ["l10n: it's short"] }],

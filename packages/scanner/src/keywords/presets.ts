@@ -29,6 +29,12 @@ const GETTEXT: KeywordFamily[] = [
   },
 ];
 
+/** The same family as phpMyAdmin's motranslator and php-gettext spell it: `_ngettext`, `_pgettext`. */
+const UNDERSCORED = GETTEXT.map(({ names, spec }): KeywordFamily => {
+  const plain = names.split(' ').filter((name) => /^[a-z]/.test(name));
+  return { names: plain.map((name) => `_${name}`).join(' '), spec, only: 'php' };
+});
+
 const WORDPRESS: KeywordFamily[] = [
   { names: '__', spec: '1,2d', parameters: 'text domain' },
   { names: '_x', spec: '1,2c,3d', parameters: 'text context domain' },
@@ -62,7 +68,7 @@ const LARAVEL: KeywordFamily[] = [
 
 /** The keywords of each preset. */
 export const PRESETS: Record<PresetName, KeywordFamily[]> = {
-  gettext: [{ names: '__', spec: '1', parameters: 'message|text|key' }, ...GETTEXT],
+  gettext: [{ names: '__', spec: '1', parameters: 'message|text|key' }, ...GETTEXT, ...UNDERSCORED],
   wordpress: WORDPRESS,
   laravel: LARAVEL,
   'vue-i18n': [
