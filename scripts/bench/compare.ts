@@ -1,0 +1,44 @@
+/** A wrong result must not count, so each race ends with one of these. */
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import { formatPosition, isFuzzy, type Message } from '@tsgettext/catalog';
+import { parsePo } from '@tsgettext/catalog/po';
+import { readMo } from '@tsgettext/compiler/mo';
+
+export function messagesIn(file: string): Map<string, Message> {
+  const { messages } = (file.endsWith('.mo') ? readMo : parsePo)(fs.readFileSync(file)).catalog;
+  assert(messages.size > 0, `${file} has no messages`);
+  return messages;
+}
+
+function assertSame(ours: string, theirs: string, view: (message: Message) => unknown): void {
+  const [left, right] = [ours, theirs].map(
+    (file) => new Map([...messagesIn(file)].map(([key, message]) => [key, view(message)])),
+  );
+  assert.deepEqual(left, right, `${ours} and ${theirs} differ`);
+}
+
+/** The same messages, plurals and references. */
+export function assertSameTemplate(ours: string, theirs: string): void {
+  assertSame(ours, theirs, ({ msgidPlural, references }) => [msgidPlural, references.map(formatPosition)]);
+}
+
+/** The same translations and fuzzy choices, in PO or MO files. */
+export function assertSameTranslations(ours: string, theirs: string): void {
+  assertSame(ours, theirs, (message) => [
+    message.msgstr,
+    isFuzzy(message),
+    message.previous,
+    message.obsolete,
+  ]);
+}
+
+/** Every message that the peer found. */
+export function assertFindsAll(ours: string, theirs: string): void {
+  const found = messagesIn(ours);
+  assert.deepEqual(
+    [...messagesIn(theirs).keys()].filter((key) => !found.has(key)),
+    [],
+    `${ours} lacks messages`,
+  );
+}

@@ -1,0 +1,77 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { assertFindsAll, assertSameTemplate } from './compare.ts';
+import { configFile, describe, KEYWORDS, sources, type Files } from './inputs.ts';
+import { race, runOnce, TSGETTEXT, workspace, type Row, type Runner } from './measure.ts';
+
+const POT = 'locales/messages.pot';
+
+/** A project with these sources, and the list of them for the peer. */
+export function sourceProject(files: Files): string {
+  const list = files.map(([file]) => file).join('\n');
+  return workspace([...files, ['list', list], configFile({ keywords: KEYWORDS })]);
+}
+
+/** `extract` from nothing: no cache and no earlier template. */
+export function coldExtract(cwd: string): Runner {
+  return {
+    cwd,
+    command: [...TSGETTEXT, 'extract', '--no-cache'],
+    prepare: () => fs.rmSync(path.join(cwd, POT), { force: true }),
+  };
+}
+
+export function phpRows(): Row[] {
+  const files = sources(/\.php$/);
+  const cwd = sourceProject(files);
+  const flags = [
+    '--from-code=UTF-8',
+    '--add-comments=translators:',
+    ...KEYWORDS.map((keyword) => `-k${keyword}`),
+  ];
+  const xgettext = { cwd, command: ['xgettext', ...flags, '-f', 'list', '-o', 'peer.pot'] };
+  const compare = (): void => assertSameTemplate(path.join(cwd, POT), path.join(cwd, 'peer.pot'));
+
+  const cold = race(15, coldExtract(cwd), xgettext);
+  compare();
+
+  const edited = path.join(
+    cwd,
+    files.map(([file]) => file).find((file) => file.endsWith('wp-includes/post.php')) ?? '',
+  );
+  let edits = 0;
+  const cached = {
+    cwd,
+    command: [...TSGETTEXT, 'extract'],
+    prepare: () => fs.appendFileSync(edited, `__('Edit ${++edits}');\n`),
+  };
+  runOnce(cached);
+  const warm = race(15, cached, xgettext);
+  compare();
+  return [
+    { work: `Extract ${describe(files, 'PHP')}, no cache`, peerName: 'xgettext', target: 2, ...cold },
+    { work: 'The same after editing one file, with the cache', peerName: 'xgettext', target: 1, ...warm },
+  ];
+}
+
+export function javascriptRows(): Row[] {
+  const files = sources(/(?<!\.min)\.js$/);
+  // Folders named `vendor` are read only if they are asked for.
+  const cwd = sourceProject(files);
+  const ours = coldExtract(cwd);
+  const peer = {
+    cwd,
+    command: [process.execPath, fileURLToPath(new URL('gettext-extractor.js', import.meta.url))],
+  };
+  const result = race(5, { ...ours, command: [...ours.command, ...files.map(([file]) => file)] }, peer);
+  assertFindsAll(path.join(cwd, POT), path.join(cwd, 'peer.pot'));
+  return [
+    {
+      work: `Extract ${describe(files, 'JavaScript')}, no cache`,
+      peerName: 'gettext-extractor',
+      target: 1 / 3,
+      ...result,
+    },
+  ];
+}
