@@ -4,4 +4,5 @@ export { DEFAULT_COMMENT_TAGS, PRESET_NAMES, type PresetName, type ScanOptions }
 export { parseFlagSpec, parseKeyword } from './keywords/spec.ts';
 export { isPlainDomain } from './messages/validate.ts';
 export { scanSource } from './scan.ts';
+export { scanSources, type ScanSourcesOptions, type ScanSourcesResult } from './scan-sources.ts';
 export { buildTemplates, type TemplateOptions } from './templates.ts';

@@ -12,7 +12,7 @@ export const DEFAULT_COMMENT_TAGS: readonly string[] = ['translators:', 'i18n:',
 export interface ScanOptions {
   /** Presets combine. The default is `gettext`, or none under `gnu`. */
   presets?: readonly PresetName[];
-  /** Keyword specs to add to the presets'. Check them with `parseKeyword`: a malformed one is ignored. */
+  /** Keyword specs to add to the presets', such as `tr:1,2d`. `parseKeyword` tells if one is valid. */
   keywords?: readonly string[];
   /** `false` leaves only `keywords`, as xgettext's bare `-k` does. */
   defaultKeywords?: boolean;
@@ -20,9 +20,11 @@ export interface ScanOptions {
   comments?: readonly string[] | 'all';
   /** The default is what `languageOf` says of the file's name. */
   language?: LanguageName;
+  /** More file extensions, or other languages for the known ones: `{ '.inc': 'php' }`. */
+  extensions?: Readonly<Record<string, LanguageName>>;
   /** The charset of a source given as bytes. The default is UTF-8. */
   charset?: string;
-  /** xgettext's `--flag` specs. Check them with `parseFlagSpec`: a malformed one is ignored. */
+  /** xgettext's `--flag` specs. `parseFlagSpec` tells if one is valid. */
   formatFlags?: readonly string[];
   /** Follow xgettext: its keywords, its choice of comments, its guess of format strings and its order. */
   gnu?: boolean;

@@ -22,14 +22,17 @@ function decode(source: string | Uint8Array, charset?: string): { text: string; 
   return problems.find(({ code }) => code !== 'invalid-encoding') ?? { text, charset: encoding.charset };
 }
 
-/** Finds the messages in one source file. What is wrong with the file is reported in the result, never thrown. */
+/**
+ * Finds the messages in one source file. What is wrong with the file is reported in the result, never thrown.
+ * @throws SyntaxError if a keyword or flag spec is malformed.
+ */
 export async function scanSource(
   source: string | Uint8Array,
   options: ScanOptions & { file: string },
 ): Promise<FileScan> {
   const { file } = options;
   const presets = presetsOf(options);
-  const name = options.language ?? languageOf(file, presets);
+  const name = options.language ?? languageOf(file, options);
   const language = name && (await loadLanguage(name));
   if (!language) {
     const message = 'the name of the file does not tell its language, so it is skipped';
@@ -37,7 +40,7 @@ export async function scanSource(
       code: 'unknown-language',
       severity: 'warning',
       message,
-      hint: 'Name it with --language.',
+      hint: 'Name it with --language, or give its extension a language in "extensions".',
     });
   }
   const decoded = decode(source, options.charset);

@@ -133,8 +133,8 @@ describe('WordPress JSON', () => {
   test.each(['block.json', 'a/theme.json', 'styles/a.json', 'style.css'])(
     '%s is a source only under the preset',
     (file) => {
-      expect(languageOf(file, ['wordpress'])).toBeDefined();
-      expect(languageOf(file, ['gettext'])).toBeUndefined();
+      expect(languageOf(file, { presets: ['wordpress'] })).toBeDefined();
+      expect(languageOf(file, { presets: ['gettext'] })).toBeUndefined();
     },
   );
 });

@@ -1,7 +1,7 @@
 import { quote } from '@tsgettext/catalog';
 import { isKnownCharset } from '@tsgettext/catalog/text';
 import { formatNames } from '@tsgettext/compiler/formats';
-import { parseKeyword, PRESET_NAMES } from '@tsgettext/scanner';
+import { LANGUAGE_NAMES, parseKeyword, PRESET_NAMES } from '@tsgettext/scanner';
 import { DRIVER_NAMES, isDriver, type TranslationDriver } from '@tsgettext/translate/driver';
 import * as v from 'valibot';
 import { isSafeName } from '../files/paths.ts';
@@ -94,6 +94,7 @@ export const configSchema = section({
       section({ domain: v.optional(name), include: v.array(text), exclude: v.optional(v.array(text)) }),
     ),
   ),
+  extensions: v.optional(v.record(text, v.picklist(LANGUAGE_NAMES))),
   sourceCharset: v.optional(v.pipe(v.string(), v.check(isKnownCharset, 'is not a known charset'))),
   keywords: v.optional(v.array(keyword)),
   comments: v.optional(v.union([v.array(text), v.literal('all')], 'must be a list of tags, or "all"')),

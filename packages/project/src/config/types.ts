@@ -1,5 +1,5 @@
 import type { FormatName } from '@tsgettext/compiler/formats';
-import type { PresetName } from '@tsgettext/scanner';
+import type { LanguageName, PresetName } from '@tsgettext/scanner';
 import type { TranslateConfig } from '@tsgettext/translate/driver';
 
 /** Source files, and the text domain of their calls that name none. */
@@ -39,6 +39,8 @@ export interface Config {
   domain?: string;
   /** What to scan. By default the whole project. */
   sources?: SourceGroup[];
+  /** More file extensions to scan, each with its language: `{ ".inc": "php" }`. */
+  extensions?: Record<string, LanguageName>;
   /** The charset of the source files. The default is UTF-8. */
   sourceCharset?: string;
   /** Keyword specs to add to the preset's, such as `tr:1,2d`. */

@@ -37,7 +37,7 @@ function isInGroup({ include, exclude }: Group, file: string): boolean {
 
 /** The files of one pattern. A file that is named outright is always among them. */
 function expand(
-  { root, presets }: Settings,
+  { root, presets, extensions }: Settings,
   { base, covers }: PathPattern,
   isExcluded: (file: string) => boolean,
   found: FoundSources,
@@ -52,7 +52,8 @@ function expand(
   }
   if (!stats.isDirectory()) return [base];
   const { files, folders, problems } = walk(root, start, {
-    wantsFile: (file) => languageOf(file, presets) !== undefined && covers(file) && !isExcluded(file),
+    wantsFile: (file) =>
+      languageOf(file, { presets, extensions }) !== undefined && covers(file) && !isExcluded(file),
     wantsFolder: (folder) => !isExcluded(folder),
   });
   found.folders = found.folders.concat(folders);

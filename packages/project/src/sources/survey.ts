@@ -54,7 +54,8 @@ function scanOptionsOf(settings: Settings, overrides: ScanOptions = {}): ScanOpt
   if (charset !== undefined && !isKnownCharset(charset))
     throw new UsageError(`${quote(charset)} is not a known charset`);
   const allKeywords = [...(settings.keywords ?? []), ...keywords];
-  return { presets: settings.presets, ...overrides, keywords: allKeywords, charset, comments };
+  const { presets, extensions } = settings;
+  return { presets, extensions, ...overrides, keywords: allKeywords, charset, comments };
 }
 
 /** A file that is in several groups gives its messages without a domain to each group's. */

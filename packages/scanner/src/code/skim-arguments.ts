@@ -60,8 +60,9 @@ function fold(tokens: Tokens, run: Run, rules: ArgumentRules): Argument | undefi
   const { first, last } = run;
   const offset = tokens.start(first);
   const kind = tokens.kind(first);
-  // Only a literal starts a constant, or parentheses, or TypeScript's `<Type>`.
-  if (kind !== Kind.Literal && kind !== Kind.Parentheses && tokens.code[offset] !== '<') return { offset };
+  // Only a literal starts a constant, or parentheses, or an operator such as TypeScript's `<Type>`.
+  if (kind !== Kind.Literal && kind !== Kind.Parentheses && !/^[<&]/.test(tokens.code.charAt(offset)))
+    return { offset };
   if (!isPlainChain(tokens, run)) return undefined;
   let text = '';
   for (let token = first; ; token = tokens.after(tokens.after(token))) {

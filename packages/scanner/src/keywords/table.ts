@@ -23,15 +23,26 @@ export function presetsOf(options: ScanOptions): readonly PresetName[] {
   return options.presets ?? (options.gnu ? [] : ['gettext']);
 }
 
+function toKeyword(text: string): Keyword {
+  const { keyword, error } = parseKeyword(text);
+  if (!keyword) throw new SyntaxError(error);
+  return keyword;
+}
+
+function toFlagSpec(text: string): FlagSpec {
+  const { spec, error } = parseFlagSpec(text);
+  if (!spec) throw new SyntaxError(error);
+  return spec;
+}
+
 function keywordsOf({ names, spec, parameters, choice }: KeywordFamily): Keyword[] {
-  return names.split(' ').flatMap((name) => {
-    const { keyword } = parseKeyword(`${name}:${spec}`);
-    return keyword ? [{ ...keyword, parameters: parameters?.split(' '), choice }] : [];
-  });
+  return names
+    .split(' ')
+    .map((name) => ({ ...toKeyword(`${name}:${spec}`), parameters: parameters?.split(' '), choice }));
 }
 
 function listKeywords(options: ScanOptions, syntax: Syntax): Keyword[] {
-  const own = (options.keywords ?? []).flatMap((spec) => parseKeyword(spec).keyword ?? []);
+  const own = (options.keywords ?? []).map(toKeyword);
   if (options.defaultKeywords === false) return own;
   const families = [
     ...presetsOf(options).flatMap((name) => PRESETS[name]),
@@ -43,7 +54,7 @@ function listKeywords(options: ScanOptions, syntax: Syntax): Keyword[] {
 /** A spec applies to the syntax whose format it names. */
 function listFlagSpecs(options: ScanOptions, syntax: Syntax): FlagSpec[] {
   return [...(options.formatFlags ?? []), ...(options.gnu ? GNU_FORMAT_FLAGS : [])]
-    .flatMap((text) => parseFlagSpec(text).spec ?? [])
+    .map(toFlagSpec)
     .filter(({ flag }) => flag.endsWith(`${syntax}-format`));
 }
 

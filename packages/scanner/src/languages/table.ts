@@ -1,5 +1,5 @@
 import type { CodeLanguage, Language } from '../language.ts';
-import type { PresetName } from '../options.ts';
+import type { PresetName, ScanOptions } from '../options.ts';
 
 interface Row {
   name: string;
@@ -54,10 +54,24 @@ export const LANGUAGE_NAMES: readonly LanguageName[] = LANGUAGES.map((row) => ro
 
 const ROWS: readonly (Row & { name: LanguageName })[] = LANGUAGES;
 
+/** The language that `extensions` gives a path. The longest one that fits wins, as `.tpl.php` does over `.php`. */
+function mappedLanguage(path: string, extensions: Record<string, LanguageName>): LanguageName | undefined {
+  const fitting = Object.entries(extensions)
+    .map(([extension, name]) => ({ ending: extension.toLowerCase().replace(/^\.?/, '.'), name }))
+    .filter(({ ending }) => path.endsWith(ending));
+  return fitting.sort((a, b) => b.ending.length - a.ending.length)[0]?.name;
+}
+
 /** The language of a file by its name, in any letter case, or undefined if it is no source file. */
-export function languageOf(file: string, presets: readonly PresetName[] = []): LanguageName | undefined {
+export function languageOf(
+  file: string,
+  { presets = [], extensions }: Pick<ScanOptions, 'presets' | 'extensions'> = {},
+): LanguageName | undefined {
   const path = file.toLowerCase().replaceAll('\\', '/');
-  return ROWS.find((row) => (!row.preset || presets.includes(row.preset)) && row.files.test(path))?.name;
+  return (
+    (extensions && mappedLanguage(path, extensions)) ??
+    ROWS.find((row) => (!row.preset || presets.includes(row.preset)) && row.files.test(path))?.name
+  );
 }
 
 const loaded = new Map<LanguageName, Promise<Language> | undefined>();

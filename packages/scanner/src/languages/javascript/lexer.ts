@@ -127,7 +127,7 @@ class Lexer {
         if (code.startsWith('<!--', at)) throw new Doubt();
         return this.hasJsx && startsOperand(tokens, at) ? readElement(tokens, at, this.readBraces) : 0;
       case 0x2d: // -
-        if (code.startsWith('-->', at) && isLineBetween(tokens, tokens.last, at)) throw new Doubt();
+        if (code.startsWith('-->', at)) throw new Doubt();
         return 0;
       default:
         return 0;

@@ -31,9 +31,11 @@ function unwrapCallee(node: Node, code: string): Node | undefined {
   if (node.type === 'sequence_expression') return operandsOf(node).at(-1);
   if (node.type !== 'call_expression') return unwrap(node);
   const [callee, list] = operandsOf(node);
-  const isObject = callee && list?.type === 'arguments' && textOf(callee, code) === 'Object';
-  const operands = isObject ? operandsOf(list) : [];
-  return operands.length === 1 ? operands[0] : undefined;
+  if (!callee || list?.type !== 'arguments') return undefined;
+  const name = callee.type === 'identifier' ? textOf(callee, code) : '';
+  // The grammar takes the `await` of `await (0, f)(x)` for a function.
+  const operands = name === 'Object' || name === 'await' ? operandsOf(list) : [];
+  return operands.length === 1 || name === 'await' ? operands.at(-1) : undefined;
 }
 
 function calleeOf(call: Node, code: string): Node | undefined {

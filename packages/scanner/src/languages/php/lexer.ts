@@ -16,9 +16,9 @@ import { isBlank } from '../../messages/source.ts';
 const NAME_PARTS = asciiTable(/[\w\\]/);
 
 const OPERATORS: OperatorTable = [
-  [/=(?:>|==?)?|!==?|<=>|&&|\|\||(?:\*\*|<<|>>|\?\?|[*/%^])=?|[-+.&|<>]=/y, Kind.Infix],
+  [/=(?:>|==?)?|!==?|<=?>|&&|\|\||(?:\*\*|<<|>>|\?\?|[*/%^|<>])=?|[-+.&]=/y, Kind.Infix],
   [/\??->|::/y, Kind.Access],
-  [/\.\.\.|\+\+|--|[-+!?:~@&|<>]/y, Kind.Operator],
+  [/\.\.\.|\+\+|--|[-+!?:~@&]/y, Kind.Operator],
   [/\.\d\w*/y, Kind.Value],
   [/\./y, Kind.Concatenation],
 ];
