@@ -1,7 +1,7 @@
 import { MAX_DEPTH } from './files/table.ts';
 
-/** A key that leads into a group file. */
-export interface ShortKey {
+/** A key as a way into a group file. */
+interface SplitKey {
   /** `auth`, `admin/users` or `pkg::errors`. */
   group: string;
   /** What follows the group and its dot. Undefined for the group as a whole. */
@@ -19,8 +19,8 @@ const FRAMEWORK_ITEMS = new Map([
 const PACKAGE_PREFIX = /^[\w./-]+::(?=\S)/;
 
 /** Splits any key as Laravel does when the JSON file lacks it. */
-export function splitKey(key: string): ShortKey {
-  const dot = key.indexOf('.', PACKAGE_PREFIX.exec(key)?.[0].length);
+export function splitKey(key: string): SplitKey {
+  const dot = key.indexOf('.', key.includes('::') ? PACKAGE_PREFIX.exec(key)?.[0].length : 0);
   return dot < 0 ? { group: key } : { group: key.slice(0, dot), item: key.slice(dot + 1) };
 }
 
@@ -41,13 +41,12 @@ export function hasFrameworkText(key: string): boolean {
   return item !== undefined && FRAMEWORK_ITEMS.get(group)?.test(item) === true;
 }
 
-/** Reads a key as a short key; undefined if it belongs in the JSON file, as `Saving...` and `v2.0` do. */
-export function shortKeyOf(key: string, isGroup: (name: string) => boolean): ShortKey | undefined {
-  const split = splitKey(key);
-  if (isPackageKey(key)) return split;
+/** Whether a key belongs in a group file, and not in the JSON file as `Saving...` and `v2.0` do. */
+export function isShortKey(key: string, isGroup: (name: string) => boolean): boolean {
+  if (isPackageKey(key)) return true;
+  const { group, item = '' } = splitKey(key);
   // Prose may start with a group's name: `passwords. Keep them safe`, `actions...`.
-  if (split.item !== undefined && /^(?:[\s.]|$)/.test(split.item)) return undefined;
-  return isFrameworkKey(key) || isGroup(split.group) ? split : undefined;
+  return /^[^\s.]/.test(item) && (FRAMEWORK_ITEMS.has(group) || isGroup(group));
 }
 
 /** The keys of the arrays that a key may lie in, from the outermost: `a` and `a.b` for `a.b.c`. */

@@ -16,37 +16,25 @@ export interface Locale {
   newFile: (group: string | undefined) => FileName | undefined;
 }
 
-/** An item with the file that it is in. */
-export interface Found extends Item {
-  file: LanguageFile;
-}
-
 /** What the JSON file has for a key. */
-export function findInJson(files: LocaleFiles, key: string): Found | undefined {
-  return findIn(files.get(undefined), key);
+export function findInJson(files: LocaleFiles, key: string): Item | undefined {
+  return files.get(undefined)?.items.get(key);
 }
 
 /** What the group files have for a key. */
-export function findInGroups(files: LocaleFiles, key: string): Found | undefined {
-  return findIn(files.get(splitKey(key).group), key);
-}
-
-function findIn(file: LanguageFile | undefined, key: string): Found | undefined {
-  const item = file?.items.get(key);
-  return file && item && { ...item, file };
+export function findInGroups(files: LocaleFiles, key: string): Item | undefined {
+  return files.get(splitKey(key).group)?.items.get(key);
 }
 
 /** What Laravel finds for a key: the JSON file's value unless that is `null`, or else a group's. */
-export function findItem(files: LocaleFiles, key: string): Found | undefined {
+export function findItem(files: LocaleFiles, key: string): Item | undefined {
   const json = findInJson(files, key);
   return json && json.entry.text !== null ? json : (findInGroups(files, key) ?? json);
 }
 
 /** The source locale's text for a key, if it has one that is more than the key. */
 export function sourceTextFor({ source }: Locale, key: string): string | undefined {
-  const wording = (file: LanguageFile | undefined): string | undefined => {
-    const text = file?.items.get(key)?.entry.text;
-    return text && text !== key ? text : undefined;
-  };
-  return wording(source.get(undefined)) ?? wording(source.get(splitKey(key).group));
+  const json = findInJson(source, key)?.entry.text;
+  const text = json && json !== key ? json : findInGroups(source, key)?.entry.text;
+  return text && text !== key ? text : undefined;
 }

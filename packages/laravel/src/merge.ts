@@ -55,7 +55,7 @@ function missingKeys(locale: Locale, catalog: Catalog, usage: Usage): { key: str
     const place = catalog.messages.has(key) ? undefined : placer.placeOf(key);
     return place ? { key, inGroup: place.file.group !== undefined } : [];
   });
-  const arrays = new Set(places.flatMap(({ key, inGroup }) => (inGroup ? parentKeys(key) : [])));
+  const arrays = new Set([...wanted].flatMap(parentKeys));
   const isSafe = (key: string): boolean =>
     sourceTextFor(locale, key) !== undefined || !(arrays.has(key) || wouldHide(locale, key));
   return places.filter(({ key, inGroup }) => !inGroup || isSafe(key));

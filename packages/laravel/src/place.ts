@@ -1,6 +1,6 @@
 import { emptyFile, type LanguageFile } from './files/language-file.ts';
 import { MAX_DEPTH, type Table } from './files/table.ts';
-import { shortKeyOf } from './keys.ts';
+import { isShortKey, splitKey } from './keys.ts';
 import { findInGroups, findInJson, type Locale } from './locale.ts';
 
 /** Where a new key goes: into `table`, under the array keys of `path`. */
@@ -37,17 +37,19 @@ export class Placer {
   /** Undefined if the key is taken, or its file cannot be added to. */
   placeOf(key: string): Place | undefined {
     const { source, files, isGroup } = this.#locale;
-    const short = shortKeyOf(key, isGroup);
-    // A group's bare name gives its whole array, unless the source locale has made it a JSON key.
-    const isJsonKey = !short || (short.item === undefined && findInJson(source, key) !== undefined);
-    const file = this.fileOf(isJsonKey ? undefined : short.group);
-    if (key === '' || !file?.root || file.items.has(key) || files.get(undefined)?.items.has(key))
-      return undefined;
-    if (isJsonKey) return { file, table: file.root, path: [key] };
-    if (short.item === undefined) return undefined;
-    const steps = findInGroups(source, key)?.path ?? short.item.split('.');
+    if (key === '' || findInJson(files, key)) return undefined;
+    if (!isShortKey(key, isGroup)) {
+      // A group's bare name gives its whole array, unless the source locale has made it a JSON key.
+      const isArray = (files.has(key) || source.has(key)) && !findInJson(source, key);
+      const json = isArray ? undefined : this.fileOf(undefined);
+      return json?.root && { file: json, table: json.root, path: [key] };
+    }
+    const { group, item } = splitKey(key);
+    const file = this.fileOf(group);
+    if (item === undefined || !file?.root || file.items.has(key)) return undefined;
+    const steps = findInGroups(source, key)?.path ?? item.split('.');
     const isNestable = steps.length < MAX_DEPTH && !steps.includes('');
-    return placeInGroup(file, file.root, isNestable ? steps : [short.item]);
+    return placeInGroup(file, file.root, isNestable ? steps : [item]);
   }
 
   /** The file of a group, or the JSON file: the locale's own or a new one. */

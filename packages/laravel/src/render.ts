@@ -3,10 +3,10 @@ import { encodeText } from '@tsgettext/catalog/text';
 import { standInFor } from './catalog.ts';
 import { applyEdits, type FileEdits, type NewEntries } from './edit/edit.ts';
 import { styleOf } from './edit/style.ts';
-import type { LanguageFile } from './files/language-file.ts';
+import type { Item, LanguageFile } from './files/language-file.ts';
 import { LONE_SURROGATE, type Table } from './files/table.ts';
 import { parentKeys } from './keys.ts';
-import { findInGroups, findItem, type Found, type Locale } from './locale.ts';
+import { findInGroups, findItem, type Locale } from './locale.ts';
 import { Placer, type Place } from './place.ts';
 
 /** The new content of a file. `basis` is the old one, or null if there is no such file yet. */
@@ -50,7 +50,7 @@ class Changes {
     if (file) this.editsOf(file);
   }
 
-  update(found: Found, before: Message, after: Message): void {
+  update(found: Item, before: Message, after: Message): void {
     const { file, entry, replaces } = found;
     const {
       msgid,
@@ -67,7 +67,7 @@ class Changes {
     }
   }
 
-  remove(items: Found[]): void {
+  remove(items: Item[]): void {
     const lists = new Map<Table, LanguageFile>();
     for (const { file, entry, parent, replaces } of items) {
       for (const each of [...replaces, entry]) this.editsOf(file).removed.add(each);
@@ -125,7 +125,7 @@ class Changes {
   }
 
   /** Ranks the entries of each file whose messages no longer come in its order. */
-  arrange(items: Found[]): void {
+  arrange(items: Item[]): void {
     const latest = new Map<LanguageFile, number>();
     const shuffled = new Set<LanguageFile>();
     for (const { file, entry } of items) {
@@ -147,7 +147,7 @@ function obstacleTo({ msgctxt, msgid, msgidPlural, msgstr }: Message): string | 
 
 function compare(locale: Locale, before: Catalog, after: Catalog): Changes {
   const changes = new Changes(locale);
-  const kept: Found[] = [];
+  const kept: Item[] = [];
   const added: Message[] = [];
   for (const [key, message] of after.messages) {
     const old = before.messages.get(key);

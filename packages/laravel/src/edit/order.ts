@@ -1,61 +1,72 @@
 import { compareBytes } from '@tsgettext/catalog/text';
 
-type Order = (a: string, b: string) => number;
-
-/** PHP's natural orders pass over spaces, and compare runs of digits as numbers. */
-function naturalKey(key: string): string {
-  return key.replace(/[ \t\n]+/g, '').replace(/\d+/g, (digits) => digits.padStart(20, '0'));
+/** A way of sorting: what is compared of each key, and how. */
+interface Order {
+  sortKey: (key: string) => string;
+  compare: (a: string, b: string) => number;
 }
+
+const NOT_ASCII = /[^\0-\x7F]/;
 
 /** PHP changes the case of ASCII letters only. */
-function upperAscii(key: string): string {
-  return key.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
+function changeCase(key: string, change: (text: string) => string): string {
+  return NOT_ASCII.test(key) ? key.replace(/[a-z]+/gi, change) : change(key);
 }
 
-function lowerAscii(key: string): string {
-  return key.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
-}
+const lower = (text: string): string => text.toLowerCase();
+const upper = (text: string): string => text.toUpperCase();
+const same = (text: string): string => text;
 
-function by(sortKey: (key: string) => string): Order {
-  return (a, b) => compareBytes(sortKey(a), sortKey(b));
+/** PHP's natural orders pass over spaces, and compare runs of digits as numbers. */
+function natural(key: string): string {
+  return key.replaceAll(' ', '').replace(/\d+/g, (digits) => digits.padStart(20, '0'));
 }
 
 let collator: Intl.Collator | undefined;
 
-/** How the tools in common use sort keys: `ksort` and its flags, `strcasecmp`, and JavaScript's `localeCompare`. */
+/** How the tools in common use sort keys: PHP's `ksort` with its flags, and JavaScript's `localeCompare`. */
 const ORDERS: Order[] = [
-  compareBytes,
-  by(lowerAscii),
-  by((key) => naturalKey(upperAscii(key))),
-  by(naturalKey),
-  by((key) => key.toLowerCase()),
-  (a, b) => (collator ??= new Intl.Collator('en')).compare(a, b),
+  { sortKey: same, compare: compareBytes },
+  { sortKey: (key) => changeCase(key, lower), compare: compareBytes },
+  { sortKey: (key) => natural(changeCase(key, upper)), compare: compareBytes },
+  { sortKey: natural, compare: compareBytes },
+  { sortKey: lower, compare: compareBytes },
+  { sortKey: same, compare: (a, b) => (collator ??= new Intl.Collator('en')).compare(a, b) },
 ];
 
 /** A long file is still a sorted one if someone put a few keys in the wrong place. */
 const KEYS_PER_SLIP = 100;
+
+/** How often a key comes before a smaller one. Counting stops past `limit`. */
+function countSlips(keys: string[], { sortKey, compare }: Order, limit: number): number {
+  let slips = 0;
+  let previous = '';
+  for (const key of keys) {
+    const current = sortKey(key);
+    if (compare(previous, current) > 0 && ++slips > limit) break;
+    previous = current;
+  }
+  return slips;
+}
 
 /** The order that the keys are in, if there is one. */
 function orderOf(keys: string[]): Order | undefined {
   let best: Order | undefined;
   let allowed = Math.floor(keys.length / KEYS_PER_SLIP);
   for (const order of ORDERS) {
-    let slips = 0;
-    for (let i = 1; i < keys.length && slips <= allowed; i++) {
-      if (order(keys[i - 1] ?? '', keys[i] ?? '') > 0) slips++;
-    }
+    const slips = countSlips(keys, order, allowed);
     if (slips === 0) return order;
     if (slips <= allowed) [best, allowed] = [order, slips - 1];
   }
   return best;
 }
 
-/** How many of the sorted keys come before a new one. */
-function placeOf(key: string, keys: string[], order: Order): number {
+/** How many of the sorted keys come before the sort key `wanted`. */
+function placeOf(wanted: string, keys: string[], { sortKey, compare }: Order): number {
   let [low, high] = [0, keys.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if (order(keys[middle] ?? '', key) <= 0) low = middle + 1;
+    if (compare(sortKey(keys[middle] ?? ''), wanted) <= 0) low = middle + 1;
     else high = middle;
   }
   return low;
@@ -66,10 +77,11 @@ export function insertInOrder<Thing extends { key: string }>(old: Thing[], added
   const keys = old.map(({ key }) => key);
   const order = added.length > 0 ? orderOf(keys) : undefined;
   if (!order) return [...old, ...added];
+  const sorted = added
+    .map((thing) => ({ thing, sortKey: order.sortKey(thing.key) }))
+    .sort((a, b) => order.compare(a.sortKey, b.sortKey));
   const placed = [
-    ...added
-      .toSorted((a, b) => order(a.key, b.key))
-      .map((thing) => ({ thing, place: placeOf(thing.key, keys, order) })),
+    ...sorted.map(({ thing, sortKey }) => ({ thing, place: placeOf(sortKey, keys, order) })),
     ...old.map((thing, place) => ({ thing, place })),
   ];
   return placed.sort((a, b) => a.place - b.place).map(({ thing }) => thing);

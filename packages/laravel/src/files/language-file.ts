@@ -12,6 +12,7 @@ export interface FileName {
 
 /** What a key leads to. */
 export interface Item {
+  file: LanguageFile;
   entry: Entry;
   /** The table that holds the entry. */
   parent: Table;
@@ -61,7 +62,7 @@ function indexTable(file: LanguageFile, parent: Table, prefix: string, parentPat
       file.problems.push(duplicateProblem(file, prefix + key, replaces[0] ?? entry, entry));
       own.delete(key);
     }
-    own.set(key, { entry, parent, path: [...parentPath, key], replaces });
+    own.set(key, { file, entry, parent, path: [...parentPath, key], replaces });
   }
   for (const [key, item] of own) {
     // Laravel tries `'a.b' => …` at the top before it walks down to `'a' => ['b' => …]`.
