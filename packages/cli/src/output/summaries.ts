@@ -89,12 +89,17 @@ export function summarizeMerge(
   summarizeUnused(report, merged);
 }
 
-export function summarizeCompile(report: Reporter, { compiled, files }: CompileResult): void {
+export function summarizeCompile(report: Reporter, { compiled, files, output }: CompileResult): void {
   const own = changesAmong(
     files,
     compiled.flatMap(({ outputs }) => outputs),
   );
-  if (own.length === 0) return;
+  if (own.length === 0) {
+    // wp-json has a file for each script, and so may have none.
+    if (compiled.length > 0 && !output)
+      report.say(`Compiled ${count(compiled.length, 'catalog')} to no file.`);
+    return;
+  }
   const changed = own.filter(({ status }) => status !== 'unchanged');
   const changes =
     changed.length === 0
