@@ -10,6 +10,7 @@ import { findPlaceholders } from '@tsgettext/catalog/placeholders';
 import { pluralExamples, type PluralForms } from '@tsgettext/catalog/plural';
 import { splitParts } from './masking/parts.ts';
 import { toPieces, type Count, type Piece } from './masking/phrases.ts';
+import { isDateFormat, isSetting, namedPlaceholders } from './masking/verbatim.ts';
 
 /** A message to translate, with what its catalog says about it. */
 export interface Job {
@@ -33,7 +34,15 @@ export type Plan = FormPlan[][];
 const MAX_EXAMPLES = 6;
 
 function piecesOf(message: Message, text: string, count?: Count): Piece[] {
-  return toPieces(splitParts(text, findPlaceholders(message, text)), count);
+  if (isDateFormat(text) || isSetting(message)) return [[text]];
+  const placeholders = [...findPlaceholders(message, text), ...namedPlaceholders(message, text)];
+  return toPieces(
+    splitParts(
+      text,
+      placeholders.sort((a, b) => a.start - b.start),
+    ),
+    count,
+  );
 }
 
 function keysOf(message: Message, text: string): Set<string> {

@@ -29,7 +29,7 @@ function summarize(report: Reporter, result: TranslateResult): void {
     return;
   }
   const total = sum(locales, 'translated');
-  const review = result.fuzzy && total > 0 ? ', marked fuzzy for review' : '';
+  const review = result.fuzzy ? ', marked fuzzy for review' : '';
   report.say(`Translated ${entries(total)}${review}.`);
   let undone = 0;
   for (const { locale, entries: wanted, translated, refused, unchanged } of locales) {

@@ -4,7 +4,6 @@ import { sameLocale } from '@tsgettext/catalog/locale';
 import { DriverFailure, prepareWorkload, type Outcome, type Workload } from '@tsgettext/translate';
 import type { FileChange } from '../files/write.ts';
 import type { OperationOptions, Project } from '../project.ts';
-import { openStore } from '../stores/open-store.ts';
 import { selectCatalogs } from '../stores/select.ts';
 import { openCatalog } from '../stores/update.ts';
 import { checked, failureProblem, jobsFor, refusal, type CatalogJob } from '../translation/jobs.ts';
@@ -43,7 +42,7 @@ export interface TranslatedLocale {
 
 export interface TranslateResult {
   locales: TranslatedLocale[];
-  /** Whether the results are marked fuzzy. */
+  /** Whether any result was marked fuzzy. */
   fuzzy: boolean;
   /** Whether `signal` ended the run. */
   interrupted: boolean;
@@ -130,7 +129,6 @@ export async function translate(project: Project, options: TranslateOptions = {}
       };
     },
   );
-  const fuzzy = options.fuzzy !== false && (await openStore(settings)).traits.annotations;
   const saver = new Saver(settings, options.fuzzy !== false);
   const total = tasks.reduce((sum, { counts }) => sum + counts.entries - counts.refused, 0);
   let done = 0;
@@ -183,7 +181,7 @@ export async function translate(project: Project, options: TranslateOptions = {}
   const locales = tasks.map(({ counts }) => counts);
   return {
     locales,
-    fuzzy,
+    fuzzy: saver.hasMarked,
     interrupted,
     files: [...saver.files.values()],
     problems: problems.concat(saver.problems),

@@ -13,6 +13,8 @@ import { formatPluralForms } from '@tsgettext/catalog/plural';
 import { declaredRule } from '@tsgettext/compiler/checks';
 import type { Settings } from '../config/settings.ts';
 import type { FileChange } from '../files/write.ts';
+import { openStore } from '../stores/open-store.ts';
+import { revised } from '../stores/revision.ts';
 import type { CatalogRef } from '../stores/store.ts';
 import { updateCatalog } from '../stores/update.ts';
 import type { CatalogJob } from './jobs.ts';
@@ -41,29 +43,34 @@ function fillIn(
   current: Catalog,
   translations: Translation[],
   fuzzy: boolean,
-): { catalog?: Catalog; saved: number } {
-  const catalog = { ...current, messages: new Map(current.messages) };
-  const due = translations.filter(({ job: { message } }) => {
-    const now = catalog.messages.get(messageKey(message));
-    return now !== undefined && stateOf(now) === stateOf(message);
-  });
-  for (const { job, msgstr } of due) {
+): { catalog?: Catalog; filled: Translation[] } {
+  const messages = new Map(current.messages);
+  const filled: Translation[] = [];
+  for (const { job, msgstr } of translations) {
     const key = messageKey(job.message);
-    const message = { ...(catalog.messages.get(key) ?? job.message), msgstr, previous: undefined };
+    // A message with no origin was not in the catalog: only the source locale has it so far.
+    const now = messages.get(key) ?? (job.message.origin ? undefined : job.message);
+    if (!now || stateOf(now) !== stateOf(job.message)) continue;
+    const message = { ...now, msgstr, previous: undefined };
     setFlag(message, 'fuzzy', fuzzy);
-    catalog.messages.set(key, message);
+    messages.set(key, message);
+    filled.push({ job, msgstr });
   }
-  const plural = due.find(({ job }) => job.message.msgidPlural !== undefined);
+  if (filled.length === 0) return { filled };
+  const catalog = revised({ ...current, messages });
+  const plural = filled.find(({ job }) => job.message.msgidPlural !== undefined);
   if (plural && catalog.header && !declaredRule(catalog).forms) {
     setHeader(catalog, 'Plural-Forms', formatPluralForms(plural.job.forms));
   }
-  return { catalog: due.length > 0 ? catalog : undefined, saved: due.length };
+  return { catalog, filled };
 }
 
 /** Saves translations as they arrive. */
 export class Saver {
   /** How many entries were written. */
   saved = 0;
+  /** Whether any of them was marked fuzzy. */
+  hasMarked = false;
   /** The files that were written. */
   readonly files = new Map<string, FileChange>();
   readonly problems: Problem[] = [];
@@ -106,10 +113,16 @@ export class Saver {
     const batch = this.waiting;
     this.waiting = new Map();
     for (const [ref, translations] of batch) {
+      const { annotations } = (await openStore(this.settings, ref.store)).traits;
       const { change, files, problems } = await updateCatalog(this.settings, ref, ({ catalog }) =>
-        fillIn(catalog, translations, this.fuzzy),
+        fillIn(catalog, translations, this.fuzzy && annotations),
       );
-      this.saved += change?.saved ?? 0;
+      // Where there are no annotations, a copy of the source text is what stands for "untranslated".
+      const saved = (change?.filled ?? []).filter(
+        ({ job, msgstr }) => annotations || msgstr[0] !== sourceTextOf(job.message),
+      );
+      this.saved += saved.length;
+      this.hasMarked ||= saved.length > 0 && this.fuzzy && annotations;
       for (const file of files) if (file.status !== 'unchanged') this.files.set(file.file, file);
       // The catalog's warnings would come again with every batch; `check` is the place for them.
       if (hasErrors(problems)) this.problems.push(...problems);

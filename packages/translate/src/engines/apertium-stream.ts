@@ -7,6 +7,9 @@ const VALUE = /zxq([a-j]+)q/gi;
 /** Apertium needs the end of a sentence. The empty blank marks this full stop as ours. */
 const END = '.[]';
 
+const WORD = /\p{L}+/gu;
+const isName = (word: string): boolean => /.\p{Lu}/u.test(word);
+
 const toLetters = (index: string): string =>
   index.replace(/\d/g, (digit) => (Number(digit) + 10).toString(36));
 const toDigits = (letters: string): string =>
@@ -24,6 +27,23 @@ export function toStream({ text, masks }: Item): string {
   return stream + END;
 }
 
+/**
+ * Apertium guesses at capitals: it writes "Wordpress", starts every sentence with one unless it drops the first word,
+ * and does not count an unknown word as the start.
+ */
+function restoreCapitals(translation: string, source: string, locale: string): string {
+  const names = new Map(
+    source
+      .match(WORD)
+      ?.filter(isName)
+      .map((word) => [word.toLowerCase(), word]),
+  );
+  const text = /^\P{L}*\p{Ll}/u.test(source)
+    ? translation.replace(/\p{L}/u, (letter) => letter.toLowerCase())
+    : translation.replace(/^ ?\p{Ll}/u, (start) => capitalize(start, locale));
+  return text.replace(WORD, (word) => names.get(word.toLowerCase()) ?? word);
+}
+
 /** Reads the translation of an item back from the stream format. */
 export function fromStream(stream: string, item: Item, locale: string): string {
   const text = stream
@@ -34,6 +54,5 @@ export function fromStream(stream: string, item: Item, locale: string): string {
     )
     .replace(VALUE, (_, letters: string) => `{${toDigits(letters)}}`)
     .replace(/ {2,}/g, ' ');
-  // A sentence loses its capital where its first word is dropped, as "You" is in Spanish.
-  return /^\p{Lu}/u.test(item.text) && /^ ?\p{Ll}/u.test(text) ? capitalize(text, locale) : text;
+  return restoreCapitals(text, item.text, locale);
 }

@@ -32,9 +32,9 @@ const patterns: [SpanKind, RegExp][] = [
   ['value', /\b(?:(?:https?|ftp):\/\/|mailto:|www\.)[^\s<>"|]{0,2000}[\w/=#]/g],
   ['value', /(?<![\w.+-])[\w.+-]{1,64}@[\w-]{1,63}(?:\.[\w-]{1,63}){1,8}/g],
   ['value', /(?<=\]\()[/#][^\s()]{0,2000}(?=\))/g],
-  // Names from code: wp-config.php, WP_DEBUG, init(), $name.
+  // Names from code: wp-config.php, WP_DEBUG, post_id, init().
   ['value', /(?<![\w./-])[\w./-]{1,100}\.(?:php|js|json|css|html?|xml|txt|ini|ya?ml|csv|zip)\b/g],
-  ['value', /\b[A-Z][A-Z\d]{0,50}_[A-Z\d_]{1,100}\b|\b[a-zA-Z_]\w{0,100}\(\)/g],
+  ['value', /\b[a-zA-Z][a-zA-Z\d]{0,50}_\w{1,100}\b|\b[a-zA-Z_]\w{0,100}\(\)/g],
   // Placeholders that `check` has no rule for: Python's, Qt's, the shell's, WordPress's mails', linked messages.
   ['value', /%(?:\(\w{1,100}\)|\d{1,2}\$)[-+0#]?\d{0,3}(?:\.\d{1,3})?[a-zA-Z@]|%\d{1,2}\b/g],
   ['value', BARE_DIRECTIVE],
