@@ -4,6 +4,7 @@ import { startEditor } from '@tsgettext/editor';
 import { projectFlags } from '../arguments/shared.ts';
 import { defineCommand } from '../command.ts';
 import { openContext } from '../context.ts';
+import { Reporter } from '../output/reporter.ts';
 
 const EXPOSED: Problem = {
   code: 'editor-exposed',
@@ -59,7 +60,8 @@ export const command = defineCommand({
     });
     const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
     // Even --quiet does not hide this.
-    if (editor.exposed) report.findings([EXPOSED]);
+    if (editor.publicUrls) new Reporter().problems([EXPOSED]);
+    for (const url of editor.publicUrls ?? []) report.say(`From another machine: ${url}`);
     report.say('The editor is running; press Ctrl-C to stop it.');
     report.data(`${editor.url}\n`);
     if (!noOpen && hasBrowser()) await openBrowser(editor.url);

@@ -53,7 +53,7 @@ function FileNotices({ workspace: { catalog } }: { workspace: Workspace }): VNod
         <Notice
           banner
           tone="error"
-          title={gettext('The catalog cannot be read, so nothing can be saved')}
+          title={gettext('Nothing can be saved until this is mended')}
           actions={retry}
         >
           <ProblemList problems={errors} limit={3} plain />

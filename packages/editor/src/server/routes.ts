@@ -9,6 +9,7 @@ import {
   readForEditing,
   saveEntry,
   saveHeaders,
+  suggestForEntry,
 } from '@tsgettext/project/edit';
 import { sync } from '@tsgettext/project/sync';
 import * as v from 'valibot';
@@ -65,7 +66,11 @@ function createHandlers(project: Project, { locales, domains }: Scope): Handlers
       if (!saved.header) throw refusedFor(saved.problems);
       return saved;
     },
-    'POST /api/suggest': () => Promise.reject(new Refused(400, 'no driver is configured')),
+    async 'POST /api/suggest'({ locale, domain, ...entry }) {
+      const { msgstr, problems } = await suggestForEntry(project, { locale, domain }, entry);
+      if (!msgstr) throw refusedFor(problems);
+      return { msgstr };
+    },
     async 'POST /api/merge'({ locale }) {
       if (locale === undefined) return extractAndMerge(project, scope);
       if (!parseLocale(locale)) throw new Refused(400, `${quote(locale)} is not the name of a locale`);

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import http from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { isIPv6, type AddressInfo } from 'node:net';
 import os from 'node:os';
 import { promisify } from 'node:util';
 import { errorText, systemCode, UsageError, type Project } from '@tsgettext/project';
@@ -22,8 +22,8 @@ export interface EditorOptions extends Scope {
 export interface RunningEditor {
   /** The address to open, with its token. */
   url: string;
-  /** Whether other machines can connect. */
-  exposed: boolean;
+  /** The addresses for other machines. Absent if they cannot connect. */
+  publicUrls?: string[];
   /** Stops listening, and waits for the requests that are under way. */
   close: () => Promise<void>;
 }
@@ -76,13 +76,15 @@ async function listen(server: http.Server, host: string, port: number | undefine
   }
 }
 
-/** How a browser names the server. "Every address" is not one that it can go to. */
-function hostInUrl(host: string, { address }: AddressInfo): string {
-  if (address === '0.0.0.0' || address === '::') {
-    const interfaces = Object.values(os.networkInterfaces()).flat();
-    return interfaces.find((each) => each?.family === 'IPv4' && !each.internal)?.address ?? '127.0.0.1';
-  }
-  return host.includes(':') ? `[${host}]` : host;
+function isEveryAddress({ address }: AddressInfo): boolean {
+  return address === '0.0.0.0' || address === '::';
+}
+
+function networkAddresses(): string[] {
+  const interfaces = Object.values(os.networkInterfaces()).flatMap((each) => each ?? []);
+  return interfaces
+    .filter(({ family, internal }) => family === 'IPv4' && !internal)
+    .map(({ address }) => address);
 }
 
 /** Starts the editor's server for a project. Throws a `UsageError` if it cannot listen where it is told to. */
@@ -97,9 +99,12 @@ export async function startEditor(project: Project, options: EditorOptions = {})
   const server = http.createServer(createListener(project, scope, { host, token }));
   await listen(server, host, port);
   const address = server.address() as AddressInfo;
+  const urlOf = (name: string): string =>
+    `http://${isIPv6(name) ? `[${name}]` : name}:${address.port}/?token=${token}`;
+  const publicHosts = isEveryAddress(address) ? networkAddresses() : [host];
   return {
-    url: `http://${hostInUrl(host, address)}:${address.port}/?token=${token}`,
-    exposed: !isLoopback(address.address),
+    url: urlOf(isEveryAddress(address) ? '127.0.0.1' : host),
+    publicUrls: isLoopback(address.address) ? undefined : publicHosts.map(urlOf),
     close: promisify(server.close.bind(server)),
   };
 }

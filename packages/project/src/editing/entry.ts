@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
-import { isFuzzy, quote, type Message } from '@tsgettext/catalog';
+import { isFuzzy, quote, type Message, type Problem } from '@tsgettext/catalog';
 import { UsageError } from '../errors.ts';
 import type { Project } from '../project.ts';
 import { openStore } from '../stores/open-store.ts';
 import type { CatalogRef } from '../stores/store.ts';
+import type { Updated } from '../stores/update.ts';
 
 /** Names a catalog of the project's store. An editor never names a file. */
 export type CatalogId = Pick<CatalogRef, 'locale' | 'domain'>;
@@ -38,4 +39,10 @@ export async function findListedCatalog(
   if (found) return found;
   const message = `there is no catalog of the domain ${quote(domain)} for the locale ${quote(locale)}`;
   throw new UsageError([{ code: 'no-catalog', severity: 'error', message }]);
+}
+
+/** What a save has to say, without what the reader says of the file every time. */
+export function remarksOf({ opened, problems }: Updated<unknown>): Problem[] {
+  const ofReader = new Set(opened.problems);
+  return problems.filter((problem) => !ofReader.has(problem));
 }

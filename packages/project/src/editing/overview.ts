@@ -3,6 +3,7 @@ import type { MessageCounts, Problem } from '@tsgettext/catalog';
 import type { RuleSettings } from '@tsgettext/compiler/checks';
 import { usesLaravel } from '../config/settings.ts';
 import { stats } from '../operations/stats.ts';
+import { hasDriver } from '../operations/suggest-translation.ts';
 import type { OperationOptions, Project } from '../project.ts';
 import { openStore } from '../stores/open-store.ts';
 import type { CatalogId } from './entry.ts';
@@ -20,15 +21,16 @@ export interface ProjectInfo {
   /** Whether there are outputs to compile. */
   compiles: boolean;
   rules?: RuleSettings;
-  /** The name of the machine-translation driver, if one is configured. */
-  driver?: string;
+  /** Whether a driver for machine translation is configured. */
+  hasDriver: boolean;
 }
 
 export interface CatalogProgress extends CatalogId {
   counts: MessageCounts;
 }
 
-export async function describeProject({ settings }: Project): Promise<ProjectInfo> {
+export async function describeProject(project: Project): Promise<ProjectInfo> {
+  const { settings } = project;
   const { root, localeDir, sourceLocale, outputs, rules } = settings;
   const { annotations } = (await openStore(settings)).traits;
   return {
@@ -39,6 +41,7 @@ export async function describeProject({ settings }: Project): Promise<ProjectInf
     laravel: usesLaravel(settings),
     compiles: outputs.length > 0,
     rules,
+    hasDriver: hasDriver(project),
   };
 }
 

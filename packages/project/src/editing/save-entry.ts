@@ -11,8 +11,8 @@ import type { Project } from '../project.ts';
 import { openStore } from '../stores/open-store.ts';
 import type { StoreTraits } from '../stores/store.ts';
 import { revised } from '../stores/revision.ts';
-import { updateCatalog } from '../stores/update.ts';
-import { findListedCatalog, toEntry, versionOf, type CatalogId, type Entry } from './entry.ts';
+import { openCatalog, updateCatalog } from '../stores/update.ts';
+import { findListedCatalog, remarksOf, toEntry, versionOf, type CatalogId, type Entry } from './entry.ts';
 
 /** The parts of an entry that are the translator's. */
 export interface EntryEdit {
@@ -52,29 +52,27 @@ export async function saveEntry(project: Project, id: CatalogId, change: EntryCh
   const { traits } = await openStore(project.settings);
   const key = messageKey(change);
 
-  const {
-    change: outcome,
-    opened,
-    problems,
-  } = await updateCatalog(project.settings, ref, ({ catalog }) => {
+  const updated = await updateCatalog(project.settings, ref, ({ catalog }) => {
     const current = catalog.messages.get(key);
-    if (!current || current.obsolete) return {};
+    if (!current || current.obsolete) return { conflicts: true };
     const edited = applyEdit(current, change, traits);
-    if (versionOf(edited) === versionOf(current)) return { saved: current };
-    if (versionOf(current) !== change.seen) return {};
+    if (versionOf(edited) === versionOf(current)) return { conflicts: false };
+    if (versionOf(current) !== change.seen) return { conflicts: true };
     const messages = new Map(catalog.messages).set(key, edited);
-    return { saved: edited, catalog: revised({ ...catalog, messages }) };
+    return { conflicts: false, catalog: revised({ ...catalog, messages }) };
   });
+  if (hasErrors(updated.problems)) return { problems: updated.problems };
 
-  if (hasErrors(problems)) return { problems };
-  if (!outcome?.saved) {
+  // A store may read back something else than it was given: to Laravel's, a copy of the source text is no translation.
+  const { catalog } = updated.change?.catalog ? await openCatalog(project.settings, ref) : updated.opened;
+  const saved = catalog.messages.get(key);
+  if (!saved || updated.change?.conflicts) {
     const message = 'the entry has changed on disk since it was read';
     return { problems: [{ code: 'edit-conflict', severity: 'error', file: ref.file, message }] };
   }
-  const { header } = outcome.catalog ?? opened.catalog;
   return {
-    entry: toEntry(outcome.saved),
-    header: header && toEntry(header),
-    problems: problems.filter((problem) => !opened.problems.includes(problem)),
+    entry: toEntry(saved),
+    header: catalog.header && toEntry(catalog.header),
+    problems: remarksOf(updated),
   };
 }

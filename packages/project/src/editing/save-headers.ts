@@ -14,7 +14,7 @@ import type { Project } from '../project.ts';
 import { openStore } from '../stores/open-store.ts';
 import { revised } from '../stores/revision.ts';
 import { updateCatalog } from '../stores/update.ts';
-import { findListedCatalog, toEntry, type CatalogId, type Entry } from './entry.ts';
+import { findListedCatalog, remarksOf, toEntry, type CatalogId, type Entry } from './entry.ts';
 
 /** A change to one field. Fields that are not named keep whatever they hold by now. */
 export interface HeaderChange {
@@ -78,9 +78,7 @@ export async function saveHeaders(
   const updated = await updateCatalog(project.settings, ref, ({ catalog }) => applyChanges(catalog, changes));
   const problems = [...updated.problems, ...(updated.change?.refusals ?? [])];
   const header = updated.change?.catalog?.header;
-  if (hasErrors(problems) || !header) return { problems };
-  return {
-    header: toEntry(header),
-    problems: problems.filter((problem) => !updated.opened.problems.includes(problem)),
-  };
+  return hasErrors(problems) || !header
+    ? { problems }
+    : { header: toEntry(header), problems: remarksOf(updated) };
 }

@@ -32,6 +32,29 @@ function changesOf({ added, fuzzy, obsolete }: MergeReport['catalogs'][number]):
   return changes.filter(Boolean).join(', ');
 }
 
+/** Most languages change alike, so there is a line for each kind of change, not for each catalog. */
+function Changes({ catalogs }: Pick<MergeReport, 'catalogs'>): VNode {
+  const hasDomains = new Set(catalogs.map(({ domain }) => domain)).size > 1;
+  const summaries = catalogs.map(
+    (catalog) => changesOf(catalog) && `${hasDomains ? `${catalog.domain}: ` : ''}${changesOf(catalog)}`,
+  );
+  return (
+    <>
+      {[...new Set(summaries)].filter(Boolean).map((summary) => (
+        <p key={summary}>
+          {summary}
+          {catalogs
+            .filter((_, index) => summaries[index] === summary)
+            .map((catalog, index) => [
+              index === 0 ? ' – ' : ', ',
+              <a href={formatView({ catalog })}>{nameOf(catalog.locale)}</a>,
+            ])}
+        </p>
+      ))}
+    </>
+  );
+}
+
 /** Says what changed in each catalog, which files were written, and what went wrong. */
 export function ReportNotice(outcome: Outcome): VNode {
   const { written, problems, catalogs = [] } = outcome.report;
@@ -40,19 +63,10 @@ export function ReportNotice(outcome: Outcome): VNode {
     : problems.some(({ severity }) => severity === 'warning')
       ? 'warning'
       : 'success';
-  const changed = catalogs.filter((catalog) => changesOf(catalog) !== '');
+
   return (
     <Notice tone={tone} title={titleOf(outcome)}>
-      {changed.length > 0 && (
-        <ul>
-          {changed.map((catalog) => (
-            <li key={formatView({ catalog })}>
-              <a href={formatView({ catalog })}>{`${nameOf(catalog.locale)}, ${catalog.domain}`}</a>:{' '}
-              {changesOf(catalog)}
-            </li>
-          ))}
-        </ul>
-      )}
+      <Changes catalogs={catalogs} />
       {problems.length > 0 && <ProblemList problems={problems} />}
       {written.length > 0 && (
         <details>

@@ -9,7 +9,7 @@ import { call, problemsOf } from '../client.ts';
 import { formatShare, gettext } from '../i18n.ts';
 import { keyNames, tooltip, useShortcuts } from '../shortcuts.ts';
 import type { CatalogCopy } from '../state/catalog.ts';
-import type { Workspace } from '../state/workspace.ts';
+
 import { languageAttributes, MarkedText } from '../ui/marked-text.tsx';
 import { ProblemList } from '../ui/problem-list.tsx';
 import { WordDiff } from '../ui/word-diff.tsx';
@@ -18,9 +18,9 @@ import { useSettled } from './use-settled.ts';
 
 interface Suggestion {
   msgstr: string[];
-  /** Where it comes from, and how far it can be trusted. */
+  /** Where it comes from. */
   origin: ComponentChildren;
-  badge: ComponentChildren;
+  likeness?: string;
 }
 
 const MAX_SIMILAR = 3;
@@ -39,30 +39,29 @@ function findSimilar(catalog: CatalogCopy, entry: Entry): Suggestion[] {
     ({ message, score }) => ({
       msgstr: fitted(message, entry),
       origin: <WordDiff before={sourceTextOf(message)} after={source} />,
-      badge: formatShare(score, 1),
+      likeness: formatShare(score, 1),
     }),
   );
   const texts = similar.map(({ msgstr }) => msgstr.join('\0'));
   return similar.filter((_, index) => texts.indexOf(texts[index] ?? '') === index).slice(0, MAX_SIMILAR);
 }
 
-interface Props extends Pick<Editing, 'entry'> {
-  workspace: Workspace;
+interface Props extends Pick<Editing, 'workspace' | 'entry'> {
   onUse: (msgstr: string[]) => void;
 }
 
 /** The translations of similar strings and, when it is asked for, the driver's. */
 export function Suggestions({ workspace: { catalog }, entry, onUse }: Props): VNode | null {
-  const { driver } = catalog.project;
+  const { hasDriver } = catalog.project;
   const isSettled = useSettled();
   const similar = useMemo(() => (isSettled ? findSimilar(catalog, entry) : []), [isSettled]);
   const [machine, setMachine] = useState<{ isBusy?: boolean; msgstr?: string[]; failure?: Problem[] }>({});
   const suggestions = machine.msgstr
-    ? [...similar, { msgstr: machine.msgstr, origin: gettext('Machine translation'), badge: driver }]
+    ? [...similar, { msgstr: machine.msgstr, origin: gettext('Machine translation') }]
     : similar;
 
   function askDriver(): void {
-    if (driver === undefined || machine.isBusy || machine.msgstr) return;
+    if (!hasDriver || machine.isBusy || machine.msgstr) return;
     setMachine({ isBusy: true });
     call('POST /api/suggest', { ...catalog.id, msgctxt: entry.msgctxt, msgid: entry.msgid }).then(
       setMachine,
@@ -77,12 +76,12 @@ export function Suggestions({ workspace: { catalog }, entry, onUse }: Props): VN
     },
   });
 
-  if (suggestions.length === 0 && driver === undefined) return null;
+  if (suggestions.length === 0 && !hasDriver) return null;
   return (
     <section class="suggestions">
       <div class="section-head">
         <h2>{gettext('Suggestions')}</h2>
-        {driver !== undefined && !machine.msgstr && (
+        {hasDriver && !machine.msgstr && (
           <button
             type="button"
             class="quiet small"
@@ -91,19 +90,18 @@ export function Suggestions({ workspace: { catalog }, entry, onUse }: Props): VN
             onClick={askDriver}
           >
             {machine.isBusy ? <LoaderCircle class="spinning" /> : <WandSparkles />}
-            {/* translators: {driver} is a machine-translation service, such as "deepl". */}
-            {gettext('Ask {driver}', { driver })}
+            {gettext('Machine translation')}
           </button>
         )}
       </div>
-      {suggestions.map(({ msgstr, origin, badge }, index) => (
+      {suggestions.map(({ msgstr, origin, likeness }, index) => (
         <button key={index} type="button" class="suggestion" onClick={() => onUse(msgstr)}>
           <span class="suggestion-text" {...languageAttributes(catalog.id.locale)}>
             <MarkedText message={entry} text={[...new Set(msgstr)].join(' · ')} />
           </span>
           <kbd>{keyNames(`Mod+${index + 1}`)}</kbd>
           <span class="suggestion-origin">{origin}</span>
-          <span class="suggestion-badge">{badge}</span>
+          <span class="suggestion-likeness">{likeness}</span>
         </button>
       ))}
       {machine.failure && (

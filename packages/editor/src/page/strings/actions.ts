@@ -17,12 +17,18 @@ export function openEntry(entry: string | undefined): void {
 }
 
 /** Saves an entry and stays with it. With `overwrite`, a conflict is settled in favour of the draft. */
-export async function save({ drafts, listing }: Workspace, key: string, overwrite = false): Promise<boolean> {
-  if (!drafts.get(key)) return true;
+export async function save(workspace: Workspace, key: string, overwrite = false): Promise<boolean> {
+  const { catalog, drafts, listing } = workspace;
+  const draft = drafts.get(key);
+  if (!draft) return true;
   if (drafts.hasConflict(key) && !overwrite) return false;
   listing.keep(key);
   const saved = await (overwrite ? drafts.overwrite(key) : drafts.save(key));
-  if (saved) announce(gettext('Saved'));
+  const wasDropped = draft.edit.msgstr[0] !== '' && catalog.entries.value.get(key)?.msgstr[0] === '';
+  if (saved)
+    announce(
+      wasDropped ? gettext('Saved. To Laravel, a copy of the source text is untranslated') : gettext('Saved'),
+    );
   return saved;
 }
 

@@ -1,0 +1,102 @@
+import { describe, expect, test } from '@jest/globals';
+import { createMessage } from '@tsgettext/catalog';
+import { parsePluralForms, pluralFormsFor } from '@tsgettext/catalog/plural';
+import fc from 'fast-check';
+import { formatView, parseView } from '../src/page/state/view.ts';
+import { fieldsOf } from '../src/page/text/fields.ts';
+import { insertablesOf, nextMissing } from '../src/page/text/insertables.ts';
+import { piecesOf } from '../src/page/text/pieces.ts';
+import { createSearch } from '../src/page/text/search.ts';
+
+describe('the boxes of a translation', () => {
+  const plural = (locale: string, msgstr: string[]) =>
+    fieldsOf(createMessage({ msgid: 'one', msgidPlural: 'many', msgstr }), {
+      locale,
+      forms: parsePluralForms(pluralFormsFor(locale) ?? '').forms,
+      laravel: false,
+    });
+  const choice = (locale: string, msgid: string, text = '', laravel = true) =>
+    fieldsOf(createMessage({ msgid, msgstr: [text] }), { locale, laravel });
+  const texts = ({ fields }: ReturnType<typeof fieldsOf>) => fields.map(({ text }) => text);
+
+  test('missing forms get a box, and a surplus one goes when it is emptied', () => {
+    expect(plural('pl', ['a']).withText(1, 'b')).toEqual(['a', 'b', '']);
+    expect(plural('de', ['a', 'b', 'c']).fields[2]).toEqual({ text: 'c', examples: [] });
+    expect(plural('de', ['a', 'b', 'c']).withText(2, '')).toEqual(['a', 'b']);
+  });
+
+  test('the singular is copied to the form for 1, unless that is the only form', () => {
+    expect(plural('ar', []).fromSource).toEqual(['many', 'one', 'many', 'many', 'many', 'many']);
+    expect(plural('ja', []).fromSource).toEqual(['many']);
+  });
+
+  test("Laravel's forms follow its own table, which gives Turkish one", () => {
+    expect(texts(choice('tr', 'apple|apples'))).toEqual(['']);
+    expect(texts(choice('ru', 'apple|apples', 'a|b'))).toEqual(['a', 'b', '']);
+    expect(choice('ru', 'apple|apples', 'a|b').withText(1, '')).toEqual(['a']);
+  });
+
+  test('conditions are offered, and are not saved alone', () => {
+    const source = '{0} none|[1,*] some';
+    expect(texts(choice('de', source))).toEqual(['{0} ', '[1,*] ']);
+    expect(choice('de', source).withText(0, '{0} keine')).toEqual(['{0} keine']);
+    expect(choice('de', source, '{0} k').withText(0, '{0} ')).toEqual(['']);
+    expect(texts(choice('pl', source, 'a|b|c'))).toEqual(['a', 'b', 'c']);
+  });
+
+  test('a bar is only text in a title, and outside Laravel', () => {
+    expect(texts(choice('de', 'Home | Shop', 'Start | Laden'))).toEqual(['Start | Laden']);
+    expect(texts(choice('de', 'a|b', 'c|d', false))).toEqual(['c|d']);
+  });
+});
+
+describe('marks', () => {
+  const message = createMessage({
+    msgid: 'See <a href="%s">%d</a> or <b>%d</b>&hellip;',
+    flags: ['php-format'],
+  });
+
+  test('the pieces of any text add up to it', () => {
+    const parts = fc.constantFrom('<a ', '>', '</a>', '%s', '%', '&amp;', ' ', '\n', '"', 'é', '😀');
+    const join = (pieces: ReturnType<typeof piecesOf>): string =>
+      pieces.map(({ text, inner }) => (inner ? join(inner) : text)).join('');
+    const addsUp = fc.property(fc.string({ unit: parts }), (text) => join(piecesOf(message, text)) === text);
+    fc.assert(addsUp, { seed: 1, numRuns: 500 });
+  });
+
+  test('a tag is inserted whole, and a repeated placeholder as often as it stands', () => {
+    const insertables = insertablesOf(message);
+    expect(insertables).toEqual(['<a href="%s">', '%d', '</a>', '<b>', '%d', '</b>']);
+    expect(nextMissing(insertables, '<a href="%s">%d</a> <b>')).toBe('%d');
+    expect(nextMissing(insertables, message.msgid)).toBeUndefined();
+  });
+});
+
+test.each([
+  ['LOSCHEN datei', true],
+  ['"datei löschen"', true],
+  ['"löschen datei"', false],
+  ['admin/files', true],
+  ['كتاب', true],
+  ['delete .*', false],
+])('searching for %s gives %s', (query, found) => {
+  const message = createMessage({
+    msgid: 'Delete file',
+    msgstr: ['Datei löschen'],
+    comments: ['كِتَاب'],
+    references: [{ file: 'admin/files.php' }],
+  });
+  expect(createSearch(query)(message)).toBe(found);
+});
+
+test('a view survives the address, whatever its text', () => {
+  const view = {
+    catalog: { locale: 'sr@latin', domain: 'a&b' },
+    headers: false,
+    filter: 'fuzzy',
+    query: '100% #1',
+    entry: 'verb\x04a+b\n',
+  } as const;
+  expect(parseView(new URL(formatView(view), 'http://localhost').hash)).toEqual(view);
+  expect(parseView('#%E0%A4%A&filter=odd')).toEqual({});
+});

@@ -1,0 +1,19 @@
+import { messageKey, quote, type MessageId } from '@tsgettext/catalog';
+import { UsageError } from '../errors.ts';
+import { hasDriver, suggestTranslation, type Suggestion } from '../operations/suggest-translation.ts';
+import type { Project } from '../project.ts';
+import { openCatalog } from '../stores/update.ts';
+import { findListedCatalog, type CatalogId } from './entry.ts';
+
+/** Asks the config's driver to translate one of a catalog's entries. Nothing is saved. */
+export async function suggestForEntry(
+  project: Project,
+  id: CatalogId,
+  entry: MessageId,
+): Promise<Suggestion> {
+  if (!hasDriver(project)) throw new UsageError('the config names no driver for machine translation');
+  const opened = await openCatalog(project.settings, await findListedCatalog(project, id));
+  const message = opened.catalog.messages.get(messageKey(entry));
+  if (!message) throw new UsageError(`the catalog has no entry ${quote(entry.msgid)}`);
+  return suggestTranslation(project, opened, message);
+}
