@@ -109,6 +109,8 @@ describe('WordPress JSON', () => {
       })),
     ],
     ['fields of another type', '{"title": ["no"], "keywords": "no", "styles": {"label": "no"}}', []],
+    ['a comment', '{\n// a\n"title": "A"}', [], { problems: [2] }],
+    ['a mistake before deep nesting', `\n[a, ${'['.repeat(100_000)}`, [], { problems: [2] }],
     ['a mistake', '{\n"title": "A",\n}', [], { problems: [3] }],
   ]);
   testCases(at('theme.json'), [

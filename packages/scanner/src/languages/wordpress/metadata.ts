@@ -1,4 +1,5 @@
 // The fields of block.json, theme.json and style variations that WordPress translates, each in its own context.
+import type { ParseError } from 'jsonc-parser';
 import type { Language } from '../../language.ts';
 
 /** Mirrors the JSON: a context for a string, one schema for all items of a list, `*` for all keys of an object. */
@@ -63,18 +64,29 @@ function* translatedFields(value: unknown, schema: Schema): Generator<{ msgid: s
   }
 }
 
+/** Where invalid JSON goes wrong, which `JSON.parse` does not always say. */
+async function findMistake(text: string): Promise<number | undefined> {
+  const { parse } = await import('jsonc-parser');
+  const errors: ParseError[] = [];
+  try {
+    parse(text, errors, { disallowComments: true });
+  } catch {
+    // Nesting has used up the stack. A mistake before it has been noted.
+  }
+  return errors[0]?.offset;
+}
+
 /** Reads block.json, theme.json, or a style variation under `styles/`. */
-export const scanMetadata: Language = ({ file, text, findings }) => {
+export const scanMetadata: Language = async ({ file, text, findings }) => {
   let json: unknown;
   try {
     json = JSON.parse(text);
-  } catch (error) {
-    const position = /at position (\d+)/.exec(String(error))?.[1];
+  } catch {
     findings.problems.push({
       code: 'invalid-json',
       severity: 'warning',
       message: 'this is not valid JSON, so its messages are not extracted',
-      offset: position === undefined ? undefined : Number(position),
+      offset: await findMistake(text),
       incomplete: true,
     });
     return;
