@@ -4,6 +4,7 @@ import { embed } from './code/embed.ts';
 import type { FileScan } from './file-scan.ts';
 import { createFindings } from './findings.ts';
 import { keywordTables, presetsOf } from './keywords/table.ts';
+import { pageCharset } from './languages/markup/charset.ts';
 import { languageOf, loadLanguage } from './languages/table.ts';
 import { toFileScan } from './messages/occurrences.ts';
 import type { ScanOptions } from './options.ts';
@@ -13,12 +14,18 @@ function unread(file: string, problem: Problem): FileScan {
 }
 
 /** Bytes that are not valid in the charset are no problem yet: they only matter inside a message. */
-function decode(source: string | Uint8Array, charset?: string): { text: string; charset: string } | Problem {
+function decode(
+  source: string | Uint8Array,
+  charset?: string,
+  isPage = false,
+): { text: string; charset: string } | Problem {
   if (typeof source === 'string') return { text: source.replace(/^\uFEFF/, ''), charset: 'UTF-8' };
   if (looksBinary(source)) {
     return { code: 'binary-file', severity: 'warning', message: 'the file is not text, so it is skipped' };
   }
   const { text, encoding, problems } = decodeText(source, { charset });
+  const declared = problems.length > 0 && isPage ? pageCharset(text) : undefined;
+  if (declared) return decode(source, declared);
   return problems.find(({ code }) => code !== 'invalid-encoding') ?? { text, charset: encoding.charset };
 }
 
@@ -43,7 +50,7 @@ export async function scanSource(
       hint: 'Name it with --language, or give its extension a language in "extensions".',
     });
   }
-  const decoded = decode(source, options.charset);
+  const decoded = decode(source, options.charset, name === 'html');
   if ('code' in decoded) return unread(file, decoded);
 
   const { text, charset } = decoded;

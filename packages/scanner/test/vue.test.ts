@@ -195,6 +195,20 @@ describe('Vue', () => {
 });
 
 describe('HTML', () => {
+  test.each([
+    ['<meta charset=windows-1251>', [0xc4, 0xe0], 'Да'],
+    ['<META http-equiv="Content-Type" content="text/html; charset=ISO-8859-1">', [0xe9, 0x80], 'é€'],
+    ['<meta charset="ISO-8859-1">', [0xc3, 0xa9], 'é'],
+  ])('a page that is not UTF-8 is read as %s says', async (meta, bytes, msgid) => {
+    const page = Buffer.concat(
+      [`${meta}<script>__('`, bytes, `')</script>`].map((part) => Buffer.from(part)),
+    );
+    expect(await scanSource(page, { file: 'a.html' })).toMatchObject({
+      occurrences: [{ msgid }],
+      problems: [],
+    });
+  });
+
   testCases({ file: 'INDEX.HTM' }, [
     [
       'scripts, in the lines of the page',
