@@ -193,6 +193,15 @@ describe('Twig', () => {
     },
   );
 
+  test('a flood of warnings is cut short, and hides no error', async () => {
+    const { problems } = await scanSource(
+      Buffer.from(`${'{{ \n'.repeat(5000)}{{ __('\xE9') }}`, 'latin1'),
+      options,
+    );
+    expect(problems).toHaveLength(101);
+    expect(problems.at(-1)).toMatchObject({ severity: 'error', line: 5001 });
+  });
+
   test('gives up on 20,000 strings that each reach the end of the file', async () => {
     const scan = await scanSource(`{{ __('Start') }}${'{{ "#{ '.repeat(20_000)}`, options);
     expect(scan).toMatchObject({ occurrences: [{ msgid: 'Start' }], incomplete: true });

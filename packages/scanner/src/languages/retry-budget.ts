@@ -2,10 +2,10 @@ import type { SourceProblem } from '../findings.ts';
 import { templateError } from './template-problems.ts';
 
 /** How many times over a file may be read in vain, in search of closers that are missing. */
-const MAX_WASTED_PASSES = 16;
+const MAX_WASTED_PASSES = 4;
 
 /** Small files get at least this many characters, so that they are always read to the end. */
-const MIN_WASTED_CHARACTERS = 1_000_000;
+const MIN_WASTED_CHARACTERS = 2_000_000;
 
 /**
  * After an unclosed tag or quote, a reader steps back to just behind the opener, so that one mistake costs one

@@ -22,12 +22,18 @@ function detach(slice: string): string {
   return ` ${slice}`.slice(1);
 }
 
+/** How many problems of one file are reported. A file with more is not what its name says. */
+const MAX_PROBLEMS = 100;
+
 function report(source: Source, scan: FileScan, problem: SourceProblem): void {
   const { offset, incomplete, ...rest } = problem;
   const line = offset === undefined ? undefined : source.lines.lineOf(offset);
   if (incomplete) scan.incomplete = true;
   const last = scan.problems.at(-1);
   if (last?.line === line && last?.message === rest.message) return;
+  // Past the limit, only the first error still counts, since it decides the exit code.
+  const isFull = scan.problems.length >= MAX_PROBLEMS;
+  if (isFull && (rest.severity !== 'error' || last?.severity === 'error')) return;
   scan.problems.push({ ...rest, file: source.file, ...(line !== undefined && { line }) });
 }
 
