@@ -75,7 +75,9 @@ function mergeForms({ unit, current, nplurals, warn }: Arrival): string[] | unde
   }
   const forms = Array.from({ length: count }, (_, form) => {
     const [text = '', old = ''] = [given[form], current.msgstr[form]];
-    return text === '' || text === flatten(old) ? old : text;
+    // A cell that was cleared with the space bar looks empty, and must erase no more than an empty one.
+    const isEmpty = text === '' || (text.trim() === '' && old.trim() !== '');
+    return isEmpty || text === flatten(old) ? old : text;
   });
   if (!forms.some((text, form) => isDamaged(text, current.msgstr[form] ?? ''))) return forms;
   warn(

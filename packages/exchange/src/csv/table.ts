@@ -17,7 +17,7 @@ export interface Row {
 export interface Table {
   header: Row;
   columns: Columns;
-  /** The rows below the header, without the blank ones. */
+  /** The rows below the header, without blank ones and repeats of the header. */
   rows: Row[];
 }
 
@@ -78,6 +78,11 @@ function findHeader(
   return candidates.sort((a, b) => a.header.line - b.header.line)[0];
 }
 
+/** Spaces alone on a line are nothing, but in a row of cells they can be a key. */
+function isBlank(cells: string[]): boolean {
+  return cells.length === 1 ? cells.join('').trim() === '' : !cells.some(Boolean);
+}
+
 function invalid(problem: Pick<Problem, 'file' | 'line' | 'message' | 'hint'>): Problem {
   return { code: 'invalid-csv', severity: 'error', ...problem };
 }
@@ -107,7 +112,9 @@ export function readTable(input: string, options: ReadOptions): Table | Problem 
       hint: 'Write a quote within a quoted cell twice: "".',
     });
   }
-  const filled = rows.filter(({ line, cells }) => line > header.line && cells.some(Boolean));
+  const holdsData = ({ line, cells }: Row): boolean =>
+    line > header.line && cells.some((cell, at) => cell !== (header.cells[at] ?? '')) && !isBlank(cells);
+  const filled = rows.filter(holdsData);
   const overlong = filled.find(({ cells }) => cells.slice(header.cells.length).some((cell) => cell.trim()));
   if (!overlong) return { header, columns, rows: filled };
   return invalid({
