@@ -1,7 +1,7 @@
 import type { Flags, Values } from './arguments/flags.ts';
 import type { Grammar } from './arguments/parse.ts';
 
-/** 0: done. 1: bad input or a failed check. Wrong usage throws a `UsageError`, which gives 2. */
+/** 0: done. 1: bad input or a failed check. Wrong usage throws a `UsageError`, for which `main` has the code. */
 export type ExitCode = 0 | 1;
 
 /** A command. The help and the reference in the docs are made from this. */

@@ -59,8 +59,10 @@ function combineMessages(
   const [preferred, other] = strategy.translations === 'theirs' ? [theirs, ours] : [ours, theirs];
   const donor = quality(other) > quality(preferred) ? other : preferred;
   const base = strategy.entries === 'theirs' ? theirs : ours;
+  const takesBoth = (strategy.entries ?? 'both') === 'both';
+  const msgidPlural = takesBoth ? (ours.msgidPlural ?? theirs.msgidPlural) : base.msgidPlural;
   // The translation may have been made for another plural. Flags are the strategy's business, not a merge's.
-  const fitted = updateMessage(donor, { ...base, flags: donor.flags }, rules);
+  const fitted = updateMessage(donor, { ...base, msgidPlural, flags: donor.flags }, rules);
   const lines = (part: 'comments' | 'extractedComments'): string[] =>
     pick(strategy[part], ours[part], theirs[part], () => uniteLines([ours[part], theirs[part]]));
   const flags = pick(strategy.flags, ours.flags, theirs.flags, () => uniteFlags(ours.flags, theirs.flags));
@@ -72,7 +74,7 @@ function combineMessages(
     references: pick(strategy.references, ours.references, theirs.references, () =>
       uniteReferences([ours, theirs]),
     ),
-    obsolete: (strategy.entries ?? 'both') === 'both' ? ours.obsolete && theirs.obsolete : base.obsolete,
+    obsolete: takesBoth ? ours.obsolete && theirs.obsolete : base.obsolete,
   });
 }
 

@@ -48,7 +48,8 @@ function addEntry(catalog: PoCatalog, message: Message): [kept: Message, duplica
   return first && [message, first];
 }
 
-function duplicateProblem(kept: Message, duplicate: Message): Problem {
+/** The error for an entry whose key another one has. */
+export function duplicateProblem(kept: Message, duplicate: Message): Problem {
   const what = isHeader(kept) ? 'the header' : quote(kept.msgid);
   return {
     code: 'duplicate-message',

@@ -5,18 +5,13 @@ import { listUnused } from '../output/summaries.ts';
 import { ask } from '../output/terminal.ts';
 import { count } from '../output/words.ts';
 import type { Flags, Values } from './flags.ts';
+import { matchingFlags } from './msgmerge.ts';
 
 export const mergeFlags = {
   prune: { type: 'boolean', describe: 'Remove unused keys and obsolete entries, after asking' },
   yes: { type: 'boolean', short: 'y', describe: 'Prune without asking' },
   noAdd: { type: 'boolean', describe: 'Only prune: add no message and no catalog' },
-  noFuzzyMatching: { type: 'boolean', short: 'N', describe: "Never offer a similar message's translation" },
-  compendium: {
-    type: 'list',
-    short: 'C',
-    value: 'FILE',
-    describe: 'Take translations from this PO file too',
-  },
+  ...matchingFlags,
 } as const satisfies Flags;
 
 async function confirmPruning(report: Reporter, catalogs: MergedCatalog[]): Promise<boolean> {

@@ -14,6 +14,13 @@ export interface Grammar<F extends Flags> {
   abbreviations?: boolean;
 }
 
+/** The error for something that GNU's tool can do and ours cannot. */
+export function unsupported(what: string, hint?: string): UsageError {
+  return new UsageError([
+    { code: 'unsupported', severity: 'error', message: `GNU's ${what} is not supported`, hint },
+  ]);
+}
+
 type Entry = [key: string, flag: Flag];
 
 /** The flags by every spelling. A refused one has no entry. */
@@ -39,7 +46,7 @@ function lookUp(known: Map<string, Entry | undefined>, typed: string, abbreviati
   if (names.some((other) => known.get(other) !== entry)) {
     throw new UsageError(`${typed} is ambiguous: it could be ${names.join(' or ')}`);
   }
-  if (!entry) throw new UsageError(`GNU's ${name} is not supported`);
+  if (!entry) throw unsupported(name);
   return entry;
 }
 

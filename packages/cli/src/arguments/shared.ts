@@ -1,5 +1,6 @@
 /** Flags that several commands have. */
 import type { PoStyle } from '@tsgettext/catalog/po';
+import { UsageError } from '@tsgettext/project';
 import { PRESET_NAMES } from '@tsgettext/scanner';
 import type { Flags, Values } from './flags.ts';
 
@@ -53,15 +54,35 @@ export const layoutFlags = {
   sortByFile: { type: 'boolean', short: 'F', describe: 'Sort by reference' },
 } as const satisfies Flags;
 
-/** The options that `layoutFlags` stand for. */
-export function layoutOptions(flags: Values<typeof layoutFlags>): {
+/** GNU's rarer styles of PO file. */
+export const styleFlags = {
+  indent: { type: 'boolean', short: 'i', describe: 'Line the strings up in a column' },
+  escape: { type: 'boolean', short: 'E', describe: 'Write all but ASCII as escapes' },
+  noEscape: { type: 'boolean', short: 'e', describe: 'Undo --escape' },
+  strict: { type: 'boolean', describe: 'Write the Uniforum style' },
+  forcePo: { type: 'boolean', describe: 'Write a file even if it has no messages' },
+} as const satisfies Flags;
+
+/** Of flags that contradict each other, the one that was given last. */
+function lastOf<F extends object>(flags: F, ...keys: (keyof F)[]): keyof F | undefined {
+  return (Object.keys(flags) as (keyof F)[]).findLast((key) => keys.includes(key));
+}
+
+/** The options that `layoutFlags` and `styleFlags` stand for. */
+export function layoutOptions(flags: Values<typeof layoutFlags & typeof styleFlags>): {
   style: PoStyle;
   sort?: 'msgid' | 'file';
+  force?: boolean;
 } {
-  const { width, noWrap } = flags;
-  const references = flags.noLocation ? 'never' : flags.addLocation;
+  const { width, noWrap, indent, strict, sortOutput, sortByFile } = flags;
+  if (sortOutput && sortByFile) throw new UsageError('--sort-output and --sort-by-file exclude each other');
+  const references =
+    lastOf(flags, 'noLocation', 'addLocation') === 'noLocation' ? 'never' : flags.addLocation;
+  const escape = lastOf(flags, 'escape', 'noEscape') === 'escape' || undefined;
+  const rewrap = width === undefined ? (noWrap ?? indent ?? strict ?? escape) : true;
   return {
-    style: { width, wrap: noWrap && false, rewrap: width === undefined ? noWrap : true, references },
-    sort: flags.sortByFile ? 'file' : flags.sortOutput && 'msgid',
+    style: { width, wrap: noWrap && false, rewrap, references, indent, escape, strict },
+    sort: sortByFile ? 'file' : sortOutput && 'msgid',
+    force: flags.forcePo,
   };
 }

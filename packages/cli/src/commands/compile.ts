@@ -1,8 +1,10 @@
 import { formatNames } from '@tsgettext/compiler/formats';
 import { compile } from '@tsgettext/project/compile';
+import { MSGFMT_REFUSED, msgfmtFlags, msgfmtOptions } from '../arguments/msgfmt.ts';
 import { jobFlags, projectFlags, writeFlags } from '../arguments/shared.ts';
 import { defineCommand } from '../command.ts';
 import { openContext } from '../context.ts';
+import { formatStatistics } from '../output/statistics.ts';
 import { summarizeCompile } from '../output/summaries.ts';
 
 export const command = defineCommand({
@@ -25,14 +27,13 @@ export const command = defineCommand({
       describe:
         'Where to write, with {locale} and {domain} for several catalogs; - is stdout. The extension implies the format',
     },
-    useFuzzy: { type: 'boolean', short: 'f', describe: 'Ship fuzzy translations too' },
     pretty: { type: 'boolean', describe: 'Indent JSON' },
-    endianness: { type: 'string', choices: ['little', 'big'], describe: 'The byte order of MO files' },
-    noHash: { type: 'boolean', describe: 'Write MO files without a hash table' },
+    ...msgfmtFlags,
     ...projectFlags,
     ...writeFlags,
     ...jobFlags,
   },
+  refused: [...MSGFMT_REFUSED, '--strict'],
   examples: [
     ['', 'Compile every catalog to its outputs'],
     ['de.po -o de.mo', 'Compile one file'],
@@ -40,18 +41,19 @@ export const command = defineCommand({
   ],
   async run(flags, files) {
     const { project, options, report } = await openContext(flags);
-    const { format: formats, output, useFuzzy, pretty, endianness, noHash } = flags;
+    const { format: formats, output, pretty } = flags;
     const result = await compile(project, {
       ...options,
+      ...msgfmtOptions(flags),
       files,
       formats,
       output,
-      useFuzzy,
       pretty,
-      endianness,
-      hash: !noHash,
     });
     const code = report.finish(result);
+    for (const { file, counts } of flags.statistics ? result.compiled : []) {
+      report.say(`${report.path(file)}: ${formatStatistics(counts)}`);
+    }
     summarizeCompile(report, result);
     return code;
   },

@@ -1,13 +1,14 @@
 import { extract } from '@tsgettext/project/extract';
-import { LANGUAGE_NAMES } from '@tsgettext/scanner';
 import {
   cacheFlags,
   jobFlags,
   layoutFlags,
   layoutOptions,
   projectFlags,
+  styleFlags,
   writeFlags,
 } from '../arguments/shared.ts';
+import { XGETTEXT_REFUSED, xgettextFlags, xgettextOptions } from '../arguments/xgettext.ts';
 import { defineCommand } from '../command.ts';
 import { openContext } from '../context.ts';
 import { summarizeExtract } from '../output/summaries.ts';
@@ -30,34 +31,15 @@ export const command = defineCommand({
       value: 'NAME',
       describe: 'The domain of calls that name none',
     },
-    language: {
-      type: 'string',
-      short: 'L',
-      value: 'NAME',
-      choices: LANGUAGE_NAMES,
-      describe: 'Read every file as this language',
-    },
-    keyword: {
-      type: 'list',
-      short: 'k',
-      value: 'SPEC',
-      bare: '',
-      describe: "Add a keyword; with no SPEC, drop the preset's",
-    },
-    addComments: {
-      type: 'list',
-      short: 'c',
-      value: 'TAG',
-      bare: '',
-      describe: 'Extract the comments that start with TAG, or all',
-    },
-    fromCode: { type: 'string', value: 'CHARSET', describe: 'The charset of the sources' },
+    ...xgettextFlags,
     ...layoutFlags,
+    ...styleFlags,
     ...projectFlags,
     ...writeFlags,
     ...cacheFlags,
     ...jobFlags,
   },
+  refused: XGETTEXT_REFUSED,
   examples: [
     ['', 'Write a template for each text domain'],
     ['src -k_i -ktr:1,2d', 'Scan one folder, with two more keywords'],
@@ -65,22 +47,15 @@ export const command = defineCommand({
   ],
   async run(flags, paths) {
     const { project, options, report } = await openContext(flags);
-    const { keyword = [], addComments, output, outputDir, defaultDomain } = flags;
-    const scan = {
-      keywords: keyword.filter(Boolean),
-      defaultKeywords: keyword.includes('') ? false : undefined,
-      comments: addComments?.includes('') ? ('all' as const) : addComments,
-      language: flags.language,
-      charset: flags.fromCode,
-    };
+    const { output, outputDir, defaultDomain } = flags;
     const result = await extract(project, {
       ...options,
       ...layoutOptions(flags),
+      ...xgettextOptions(flags),
       paths,
       output,
       outputDir,
       defaultDomain,
-      scan,
     });
     const code = report.finish(result);
     summarizeExtract(report, result);

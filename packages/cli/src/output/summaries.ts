@@ -3,6 +3,7 @@ import { formatPosition, quote } from '@tsgettext/catalog';
 import type { FileChange } from '@tsgettext/project';
 import type { CompileResult } from '@tsgettext/project/compile';
 import type { ExtractResult } from '@tsgettext/project/extract';
+import type { MsgmergeResult } from '@tsgettext/project/gnu/msgmerge';
 import type { MergedCatalog, MergeResult } from '@tsgettext/project/merge';
 import type { Reporter } from './reporter.ts';
 import { count, grouped, tally } from './words.ts';
@@ -62,6 +63,16 @@ function summarizeUnused(report: Reporter, merged: MergedCatalog[]): void {
   listUnused(report, [...pruned, ...left], verbose ? Infinity : LISTED);
 }
 
+function tallyChanges({ added, fuzzy, obsoleted, revived }: MergedCatalog['changes']): string {
+  return tally({ new: added, fuzzy, obsolete: obsoleted, revived });
+}
+
+export function summarizePair(report: Reporter, { merges, files }: MsgmergeResult): void {
+  for (const { changes } of merges)
+    report.say(`Merged: ${tallyChanges(changes) || 'no new or unused message'}.`);
+  for (const change of files) report.file(change);
+}
+
 /** `files` may hold those of other steps too, which `others` names. */
 export function summarizeMerge(
   report: Reporter,
@@ -71,12 +82,7 @@ export function summarizeMerge(
   if (merged.length === 0) return;
   const skipped = new Set(others);
   const own = files.filter(({ file }) => !skipped.has(file));
-  const details = new Map(
-    merged.map(({ file, changes: { added, fuzzy, obsoleted, revived } }) => [
-      file,
-      tally({ new: added, fuzzy, obsolete: obsoleted, revived }),
-    ]),
-  );
+  const details = new Map(merged.map(({ file, changes }) => [file, tallyChanges(changes)]));
   const toDo = tally({
     untranslated: sum(merged, ({ counts }) => counts.untranslated),
     fuzzy: sum(merged, ({ counts }) => counts.fuzzy),

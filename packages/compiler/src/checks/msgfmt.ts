@@ -21,6 +21,8 @@ export interface MsgfmtChecks {
   header?: boolean;
   /** The character that marks a keyboard accelerator, usually `&`. */
   accelerators?: string;
+  /** Refuses fuzzy and untranslated entries, which X/Open's msgfmt would compile. */
+  compatibility?: boolean;
   useFuzzy?: boolean;
 }
 
@@ -104,11 +106,17 @@ function checkAccelerator(message: Message, mark: string): Problem[] {
   return [errorAt(message, 'accelerator-mismatch', text)];
 }
 
+function leftOut(message: Message): Problem {
+  return errorAt(message, 'left-out', `the ${message.msgstr[0] ? 'fuzzy' : 'empty'} translation is left out`);
+}
+
 /** Gives the verdicts of GNU's msgfmt: those of the chosen checks, and on newlines, which it always checks. */
 export function checkLikeMsgfmt(catalog: Catalog, checks: MsgfmtChecks = {}): Problem[] {
-  const messages = activeMessages(catalog).filter(
-    (message) => message.msgstr[0] && (checks.useFuzzy === true || !isFuzzy(message)),
-  );
+  const isCompiled = (message: Message): boolean =>
+    Boolean(message.msgstr[0]) && (checks.useFuzzy === true || !isFuzzy(message));
+  const active = activeMessages(catalog);
+  const messages = active.filter(isCompiled);
+  const dropped = checks.compatibility ? active.filter((message) => !isCompiled(message)).map(leftOut) : [];
   const plurals = checks.header ? checkPlurals(catalog, messages) : { problems: [] };
   const checkFormat = (message: Message): Problem[] =>
     placeholderMismatches(message, plurals.forms, { gnu: true })
@@ -119,5 +127,5 @@ export function checkLikeMsgfmt(catalog: Catalog, checks: MsgfmtChecks = {}): Pr
     ...(checks.format ? checkFormat(message) : []),
     ...(checks.accelerators ? checkAccelerator(message, checks.accelerators) : []),
   ]);
-  return [...(checks.header ? checkFields(catalog) : []), ...plurals.problems, ...ofMessages];
+  return [...(checks.header ? checkFields(catalog) : []), ...plurals.problems, ...ofMessages, ...dropped];
 }

@@ -1,6 +1,7 @@
 import type { Problem } from '@tsgettext/catalog';
 import type { FormatName } from '@tsgettext/compiler/formats';
 import type { Output } from '../files/write.ts';
+import { Inputs, PO_ENDINGS, type InputOptions } from '../gnu/inputs.ts';
 import type { CompileChoices, CompiledCatalog } from '../pipeline/compile-step.ts';
 import { checkOutputs, chooseOutputs, compileStepOf } from '../pipeline/outputs.ts';
 import { runPipeline } from '../pipeline/run.ts';
@@ -10,7 +11,7 @@ import { selectCatalogs } from '../stores/select.ts';
 
 export type { CompiledCatalog };
 
-export interface CompileOptions extends OperationOptions, CompileChoices {
+export interface CompileOptions extends OperationOptions, CompileChoices, Pick<InputOptions, 'directories'> {
   /** Catalogs, or folders of them, to compile in place of the project's. */
   files?: string[];
   /** The formats to write in place of the config's `outputs`. */
@@ -39,7 +40,9 @@ export async function compile(project: Project, options: CompileOptions = {}): P
     options.output && projectPath(project, options.output),
   );
   if (outputs.length === 0) return { compiled: [], files: [], problems: [NO_OUTPUTS] };
-  const { refs, problems } = await selectCatalogs(project, options);
+  const inputs = new Inputs({ ...options, cwd: project.cwd });
+  const named = options.files?.map((name) => inputs.locate(name, PO_ENDINGS));
+  const { refs, problems } = await selectCatalogs(project, { ...options, files: named });
   checkOutputs(settings, outputs, refs, (await openStore(settings)).list());
   const job = { settings, dryRun: options.dryRun, compile: compileStepOf(outputs, options) };
   const { compiled, files, output, ...result } = await runPipeline(job, refs, options);

@@ -3,20 +3,22 @@ import { hasErrors, quote, withMessages, type Catalog, type Problem } from '@tsg
 import { encodePo, sortMessages, type PoStyle } from '@tsgettext/catalog/po';
 import { STDIO, statOf } from '../files/read.ts';
 import { writeOutput, type Output } from '../files/write.ts';
+import { Inputs } from '../gnu/inputs.ts';
+import { mapDomains } from '../gnu/output.ts';
+import { fillTranslations, joinTemplates, type TemplateChoices } from '../gnu/shape-template.ts';
 import { projectPath, type Project } from '../project.ts';
 import { lacksSources, surveySources, type Survey, type SurveyOptions } from '../sources/survey.ts';
 import { openStore } from '../stores/open-store.ts';
 import { poStyle, readPoFile } from '../stores/po-file.ts';
 import { wantsDomain } from '../stores/select.ts';
 import { listTemplates } from '../stores/templates.ts';
-import { isOwnTemplate, renewTemplate, type PackageInfo } from '../stores/template-file.ts';
+import { isOwnTemplate, outputFile, renewTemplate } from '../stores/template-file.ts';
 
-export interface ExtractOptions extends SurveyOptions {
+export interface ExtractOptions extends SurveyOptions, TemplateChoices {
   /** One file for the messages of every domain; `-` returns them as `output`. */
   output?: string;
   /** The folder for the templates, in place of `localeDir`. */
   outputDir?: string;
-  package?: PackageInfo;
   /** The order of the messages. By default, that of their first use. */
   sort?: 'msgid' | 'file';
   style?: PoStyle;
@@ -76,7 +78,7 @@ function findTargets(
 ): { targets: Target[]; problems: Problem[] } {
   const { output, outputDir } = options;
   if (output !== undefined) {
-    const file = output === STDIO || path.isAbsolute(output) ? output : path.join(outputDir ?? '', output);
+    const file = outputFile(output, outputDir);
     return { targets: [{ domain: survey.defaultDomain, file: projectPath(project, file) }], problems: [] };
   }
   const localeDir = outputDir === undefined ? project.settings.localeDir : projectPath(project, outputDir);
@@ -127,7 +129,12 @@ export async function writeTemplates(
   for (const { domain, file } of targets) {
     const old =
       file !== STDIO && statOf(path.resolve(root, file))?.isFile() ? readPoFile(root, file) : undefined;
-    const fresh = survey.templates.get(domain) ?? withMessages({}, []);
+    if (options.join && old && hasErrors(old.problems)) {
+      result.problems = result.problems.concat(old.problems);
+      continue;
+    }
+    const scanned = survey.templates.get(domain) ?? withMessages({}, []);
+    const fresh = options.join && old ? joinTemplates([old.catalog, scanned]) : scanned;
     const declared = survey.packages.get(domain);
     const { name = declared?.name, version = declared?.version, ...rest } = options.package ?? {};
     const catalog = renewTemplate(options.sort ? sortMessages(fresh, options.sort) : fresh, old, {
@@ -135,6 +142,7 @@ export async function writeTemplates(
       name,
       version,
     });
+    if (options.omitHeader) catalog.header = undefined;
     const encoded = encodePo(catalog, poStyle(project.settings, options.style));
     const written: Output = hasErrors(encoded.problems)
       ? { files: [], problems: [] }
@@ -150,6 +158,20 @@ export async function writeTemplates(
 
 /** Scans the sources and writes a template for each text domain. */
 export async function extract(project: Project, options: ExtractOptions = {}): Promise<ExtractResult> {
-  const survey = await surveySources(project, options, options.output !== undefined);
-  return writeTemplates(project, survey, options);
+  const inputs = new Inputs({ ...options, cwd: project.cwd });
+  const paths = inputs.list(options.paths).map((name) => inputs.locate(name));
+  const excluded = inputs.catalogs(options.excludeFiles);
+  // With no paths at all, the whole project would be scanned.
+  if (inputs.failed || (options.filesFrom !== undefined && paths.length === 0)) {
+    return { templates: [], files: [], scanned: 0, computed: [], problems: inputs.problems };
+  }
+  const survey = await surveySources(project, { ...options, paths }, options.output !== undefined);
+  const templates = mapDomains(survey.templates, (template) =>
+    joinTemplates([fillTranslations(template, options)], excluded),
+  );
+  return writeTemplates(
+    project,
+    { ...survey, templates, problems: [...inputs.problems, ...survey.problems] },
+    options,
+  );
 }

@@ -1,11 +1,13 @@
 import type { Problem } from '@tsgettext/catalog';
 import type { Settings } from '../config/settings.ts';
 import type { FileChange } from '../files/write.ts';
+import type { MsgmergeOptions, MsgmergeResult } from '../gnu/msgmerge.ts';
 import { mergeAll, type MergeOptions } from '../pipeline/merge-all.ts';
 import type { MergedCatalog } from '../pipeline/merge-step.ts';
 import type { Project } from '../project.ts';
 import type { Survey } from '../sources/survey.ts';
 import { openStore } from '../stores/open-store.ts';
+import { poStyle } from '../stores/po-file.ts';
 import { checkNames, wantsDomain } from '../stores/select.ts';
 import { readTemplates } from '../stores/templates.ts';
 
@@ -51,4 +53,18 @@ export async function merge(project: Project, options: MergeOptions = {}): Promi
     files: result.files,
     problems: [...(survey?.problems ?? []), ...problems, ...result.problems],
   };
+}
+
+/**
+ * Merges one template into one PO file, as `merge` does it for a project's. The files in the result are named as they
+ * were given.
+ */
+export async function mergePair(
+  project: Project,
+  options: Omit<MsgmergeOptions, 'gnu' | 'cwd'>,
+): Promise<MsgmergeResult> {
+  const { msgmerge } = await import('../gnu/msgmerge.ts');
+  const { update, suffix, backup = update && suffix === undefined ? 'none' : undefined } = options;
+  const style = poStyle(project.settings, options.style);
+  return msgmerge({ ...options, cwd: project.cwd, style, backup, force: true });
 }

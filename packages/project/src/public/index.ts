@@ -12,7 +12,7 @@ export { convert, type ConvertOptions, type ConvertResult } from '../operations/
 export { exportTranslations, type ExportOptions, type ExportResult } from '../operations/export.ts';
 export { extract, type ExtractOptions, type ExtractResult } from '../operations/extract.ts';
 export { importTranslations, type ImportOptions, type ImportResult } from '../operations/import.ts';
-export { merge, type MergeOptions, type MergeResult } from '../operations/merge.ts';
+export { merge, mergePair, type MergeOptions, type MergeResult } from '../operations/merge.ts';
 export { stats, type StatsOptions, type StatsResult } from '../operations/stats.ts';
 export { sync, type SyncOptions, type SyncResult } from '../operations/sync.ts';
 export { translate, type TranslateOptions, type TranslateResult } from '../operations/translate.ts';

@@ -1,5 +1,8 @@
 import path from 'node:path';
-import type { FileScan, ScanOptions } from '@tsgettext/scanner';
+import { quote } from '@tsgettext/catalog';
+import { isKnownCharset } from '@tsgettext/catalog/text';
+import { parseFlagSpec, parseKeyword, type FileScan, type ScanOptions } from '@tsgettext/scanner';
+import { UsageError } from '../errors.ts';
 import { statOf } from '../files/read.ts';
 import type { OperationOptions } from '../project.ts';
 import { runTasks } from '../workers/pool.ts';
@@ -13,6 +16,16 @@ export interface ScanFilesOptions extends OperationOptions {
   cache: boolean;
   /** Whether these are all of the project's files, so that the cache may forget any other. */
   complete: boolean;
+}
+
+/** Refuses a malformed keyword or flag, and an unknown charset. */
+export function checkScanOptions({ keywords = [], formatFlags = [], charset }: ScanOptions): void {
+  for (const { error } of [...keywords.map(parseKeyword), ...formatFlags.map(parseFlagSpec)]) {
+    if (error !== undefined) throw new UsageError(error);
+  }
+  if (charset !== undefined && !isKnownCharset(charset)) {
+    throw new UsageError(`${quote(charset)} is not a known charset`);
+  }
 }
 
 /** Scans files, from the cache where their content is unchanged. The scans are in the files' order. */

@@ -1,21 +1,13 @@
-import { quote, type Catalog, type Message, type Problem } from '@tsgettext/catalog';
-import { isKnownCharset } from '@tsgettext/catalog/text';
+import type { Catalog, Message, Problem } from '@tsgettext/catalog';
 import { applyRuleSettings } from '@tsgettext/compiler/checks';
-import {
-  buildTemplates,
-  parseKeyword,
-  type DeclaredPackage,
-  type FileScan,
-  type ScanOptions,
-} from '@tsgettext/scanner';
+import { buildTemplates, type DeclaredPackage, type FileScan, type ScanOptions } from '@tsgettext/scanner';
 import type { Settings } from '../config/settings.ts';
-import { UsageError } from '../errors.ts';
 import { projectPath, type OperationOptions, type Project } from '../project.ts';
 import { openStore } from '../stores/open-store.ts';
 import { checkNames, wantsDomain } from '../stores/select.ts';
 import { findSources, type FoundSources } from './find.ts';
 import { declaredDomains, foreignDomains } from './packages.ts';
-import { scanFiles } from './scan.ts';
+import { checkScanOptions, scanFiles } from './scan.ts';
 
 export interface SurveyOptions extends OperationOptions {
   /** Files, folders or globs to scan in place of the config's `sources`. */
@@ -47,12 +39,7 @@ export interface Survey {
 
 function scanOptionsOf(settings: Settings, overrides: ScanOptions = {}): ScanOptions {
   const { keywords = [], charset = settings.sourceCharset, comments = settings.comments } = overrides;
-  for (const spec of keywords) {
-    const { error } = parseKeyword(spec);
-    if (error !== undefined) throw new UsageError(error);
-  }
-  if (charset !== undefined && !isKnownCharset(charset))
-    throw new UsageError(`${quote(charset)} is not a known charset`);
+  checkScanOptions({ ...overrides, charset });
   const allKeywords = [...(settings.keywords ?? []), ...keywords];
   const { presets, extensions } = settings;
   return { presets, extensions, ...overrides, keywords: allKeywords, charset, comments };

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import {
   createMessage,
   formatHeaderDate,
@@ -10,6 +11,7 @@ import {
   type Message,
 } from '@tsgettext/catalog';
 import { now } from '../clock.ts';
+import { STDIO } from '../files/read.ts';
 import type { PoFile } from './po-file.ts';
 
 /** What a template's header says of the package. */
@@ -27,12 +29,18 @@ export function isOwnTemplate(template: Catalog): boolean {
   return getHeader(template, 'X-Generator') === GENERATOR;
 }
 
+/** Where `-o` and `-p` together put a template. */
+export function outputFile(output: string, outputDir = ''): string {
+  return output === STDIO || path.isAbsolute(output) ? output : path.join(outputDir, output);
+}
+
 function projectId({ name, version }: PackageInfo): string | undefined {
   return name && [name, version].filter(Boolean).join(' ');
 }
 
 /** The header that xgettext writes, with its blanks for msginit and translators to fill. */
-function blankHeader(info: PackageInfo, hasPlurals: boolean): Message {
+export function templateHeader({ messages }: Catalog, info: PackageInfo = {}): Message {
+  const hasPlurals = [...messages.values()].some(({ msgidPlural }) => msgidPlural !== undefined);
   const { name = 'PACKAGE', copyrightHolder = "THE PACKAGE'S COPYRIGHT HOLDER" } = info;
   const licence = copyrightHolder
     ? [
@@ -49,9 +57,9 @@ function blankHeader(info: PackageInfo, hasPlurals: boolean): Message {
     }),
   };
   const fields = {
-    'Project-Id-Version': 'PACKAGE VERSION',
-    'Report-Msgid-Bugs-To': '',
-    'POT-Creation-Date': '',
+    'Project-Id-Version': projectId(info) ?? 'PACKAGE VERSION',
+    'Report-Msgid-Bugs-To': info.bugsAddress ?? '',
+    'POT-Creation-Date': formatHeaderDate(now()),
     'PO-Revision-Date': 'YEAR-MO-DA HO:MI+ZONE',
     'Last-Translator': 'FULL NAME <EMAIL@ADDRESS>',
     'Language-Team': 'LANGUAGE <LL@li.org>',
@@ -60,7 +68,6 @@ function blankHeader(info: PackageInfo, hasPlurals: boolean): Message {
     'Content-Type': 'text/plain; charset=UTF-8',
     'Content-Transfer-Encoding': '8bit',
     'Plural-Forms': hasPlurals ? 'nplurals=INTEGER; plural=EXPRESSION;' : undefined,
-    'X-Generator': GENERATOR,
   };
   for (const [field, value] of Object.entries(fields)) setHeader(target, field, value);
   return target.header;
@@ -98,11 +105,11 @@ export function renewTemplate(fresh: Catalog, old: PoFile | undefined, info: Pac
       ? before
       : { ...message, comments: before.comments, origin: before.origin };
   });
-  const hasPlurals = messages.some(({ msgidPlural }) => msgidPlural !== undefined);
-  const template = withMessages({ ...base, header: base.header ?? blankHeader(info, hasPlurals) }, messages);
+  const template = withMessages({ ...base, header: base.header ?? templateHeader(fresh, info) }, messages);
+  if (!base.header) setHeader(template, 'X-Generator', GENERATOR);
   if (info.name) setHeader(template, 'Project-Id-Version', projectId(info));
   if (info.bugsAddress) setHeader(template, 'Report-Msgid-Bugs-To', info.bugsAddress);
-  if (!base.header || !sameList(messages, [...base.messages.values()])) {
+  if (!sameList(messages, [...base.messages.values()])) {
     setHeader(template, 'POT-Creation-Date', formatHeaderDate(now()));
   }
   return template;

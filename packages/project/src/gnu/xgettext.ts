@@ -1,0 +1,111 @@
+import path from 'node:path';
+import {
+  declareCharset,
+  declaredCharset,
+  type Catalog,
+  type Message,
+  type Problem,
+} from '@tsgettext/catalog';
+import { DEFAULT_DOMAIN, formatPo } from '@tsgettext/catalog/po';
+import { buildTemplates, type FileScan, type ScanOptions } from '@tsgettext/scanner';
+import { UsageError } from '../errors.ts';
+import { STDIO } from '../files/read.ts';
+import type { Output } from '../files/write.ts';
+import { checkScanOptions, scanFiles } from '../sources/scan.ts';
+import { outputFile, templateHeader } from '../stores/template-file.ts';
+import { Inputs, type InputOptions } from './inputs.ts';
+import { writePo, type PoOutputOptions } from './output.ts';
+import { fillTranslations, joinTemplates, type TemplateChoices } from './shape-template.ts';
+
+export interface XgettextOptions extends InputOptions, PoOutputOptions, TemplateChoices {
+  paths: string[];
+  /** Reads every input as a PO file, whatever its name. */
+  poInput?: boolean;
+  scan?: ScanOptions;
+  /** Without `output`, the file is this and `.po`. */
+  defaultDomain?: string;
+  outputDir?: string;
+}
+
+/** How references name standard input. */
+const STDIN_NAME = 'standard input';
+
+function checkOptions({ paths, filesFrom, poInput, scan = {} }: XgettextOptions): void {
+  if (paths.length === 0 && filesFrom === undefined) throw new UsageError('no input file is given');
+  if (scan.defaultKeywords === false && !scan.keywords?.length && !scan.extractAll && !poInput) {
+    throw new UsageError('there is no keyword to look for');
+  }
+  checkScanOptions(scan);
+}
+
+/** GNU reads such a file as C. Skipping it with a mere warning would lose its messages. */
+function insistOnLanguage(problem: Problem): Problem {
+  return problem.code === 'unknown-language' ? { ...problem, severity: 'error' } : problem;
+}
+
+/** The messages of some source files. References have the names as they were given, wherever the files were found. */
+async function scanSources(inputs: Inputs, names: string[], options: XgettextOptions): Promise<Catalog[]> {
+  const files = names.map((name) => inputs.locate(name));
+  const scanOptions = { ...options.scan, gnu: true };
+  const found = await scanFiles(path.resolve(inputs.cwd), files, scanOptions, {
+    cache: false,
+    complete: false,
+  });
+  const scans = found.map((scan, index): FileScan => {
+    const { [index]: name = scan.file } = names;
+    return { ...scan, file: name === STDIO ? STDIN_NAME : name };
+  });
+  const built = buildTemplates(scans, {
+    fallbackDomain: () => DEFAULT_DOMAIN,
+    singleDomain: DEFAULT_DOMAIN,
+    gnu: true,
+  });
+  inputs.report([...scans.flatMap(({ problems }) => problems.map(insistOnLanguage)), ...built.problems]);
+  return [...built.templates.values()].map((template) => fillTranslations(template, options));
+}
+
+/** A catalog for each PO file and for each run of source files between them, so that the messages keep their order. */
+async function readParts(inputs: Inputs, options: XgettextOptions): Promise<Catalog[]> {
+  const isPo = (name: string): boolean =>
+    options.poInput ?? (!options.scan?.language && /\.pot?$/i.test(name));
+  const parts: Catalog[] = [];
+  let sources: string[] = [];
+  for (const name of new Set(inputs.list(options.paths))) {
+    if (isPo(name)) {
+      parts.push(...(await scanSources(inputs, sources, options)), ...inputs.catalogs([name]));
+      sources = [];
+    } else {
+      sources.push(name);
+    }
+  }
+  return [...parts, ...(await scanSources(inputs, sources, options))];
+}
+
+function isAscii({ messages }: Catalog): boolean {
+  return !/[^\0-\x7F]/.test(formatPo({ messages }, { keepLayout: false, width: 0 }));
+}
+
+/** A fresh header, which names a charset only if the text needs one or a PO file among the parts has one. */
+function headerFor(template: Catalog, parts: Catalog[], options: XgettextOptions): Message | undefined {
+  if (options.omitHeader) return parts.find(({ header }) => header)?.header;
+  const target = { header: templateHeader(template, options.package) };
+  if (!parts.some(declaredCharset) && isAscii(template)) declareCharset(target, 'CHARSET');
+  return target.header;
+}
+
+/** Extracts the messages of source files into one template, as GNU's xgettext does. */
+export async function xgettext(options: XgettextOptions): Promise<Output> {
+  checkOptions(options);
+  const { defaultDomain = DEFAULT_DOMAIN, outputDir } = options;
+  const output = outputFile(
+    options.output ?? (defaultDomain === STDIO ? STDIO : `${defaultDomain}.po`),
+    outputDir,
+  );
+  const inputs = new Inputs(options);
+  const existing =
+    options.join && output !== STDIO ? inputs.catalogs([path.resolve(inputs.cwd, output)]) : [];
+  const parts = [...existing, ...(await readParts(inputs, options))];
+  const template = joinTemplates(parts, inputs.catalogs(options.excludeFiles));
+  template.header = headerFor(template, parts, options);
+  return writePo(inputs, new Map([[DEFAULT_DOMAIN, template]]), { ...options, output });
+}
