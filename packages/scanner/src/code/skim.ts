@@ -12,7 +12,7 @@ export interface CallSite {
 
 /** What a skim has to know of a language besides its tokens. Each function may throw `Doubt`. */
 export interface SkimRules extends ArgumentRules {
-  /** Whether two names or values may stand next to each other. */
+  /** Whether a name or value may come straight after another, or after parentheses. */
   mayAdjoin(tokens: Tokens, left: Token, right: Token): boolean;
   /** The call that a name or a string literal names, if it is wanted. */
   callAt(tokens: Tokens, token: Token, wanted: WantedCalls): CallSite | undefined;
@@ -44,7 +44,8 @@ export function skimTokens(tokens: Tokens, wanted: WantedCalls, rules: SkimRules
     const kind = tokens.kind(token);
     if (isAtom(kind)) {
       const left = tokens.before(token);
-      if (isAtom(tokens.kind(left)) && !rules.mayAdjoin(tokens, left, token)) throw new Doubt();
+      const adjoins = isAtom(tokens.kind(left)) || tokens.kind(left) === Kind.Parentheses;
+      if (adjoins && !rules.mayAdjoin(tokens, left, token)) throw new Doubt();
       const site = kind === Kind.Value ? undefined : rules.callAt(tokens, token, wanted);
       if (site) skim.calls.push(readCall(tokens, site, wanted, rules, skim));
     } else if (kind === Kind.Infix || kind === Kind.Access || kind === Kind.Concatenation) {

@@ -11,13 +11,15 @@ import { endsOperand, isCondition, isLineBetween, JOINING_WORDS, LEADING_WORDS }
 const MAX_TYPE_TOKENS = 50;
 
 function mayAdjoin(tokens: Tokens, left: Token, right: Token): boolean {
+  const hasArguments = tokens.kind(left) === Kind.Parentheses;
   return (
     LEADING_WORDS.has(tokens.word(left)) ||
     JOINING_WORDS.has(tokens.word(right)) ||
     isLineBetween(tokens, left, tokens.start(right)) ||
+    (hasArguments && isCondition(tokens, left)) ||
     // A tagged template, or what a decorator applies to.
     tokens.code[tokens.start(right)] === '`' ||
-    tokens.text(tokens.before(left)) === '@'
+    tokens.text(tokens.before(hasArguments ? tokens.before(left) : left)) === '@'
   );
 }
 
@@ -65,7 +67,7 @@ function passesOn(tokens: Tokens, last: Token): boolean {
   const lead = tokens.kind(tokens.before(startOfChain(tokens, last)));
   if (lead === Kind.Infix || lead === Kind.Concatenation) return false;
   const isAlone = lead === Kind.None || (lead === Kind.Comma && !isObject);
-  if (!isAlone || /^(?:\?\.|>+|!+)$/.test(tokens.text(head))) throw new Doubt();
+  if (!isAlone || /^(?:\?\.|>+)$/.test(tokens.text(head))) throw new Doubt();
   return true;
 }
 
@@ -81,6 +83,12 @@ function listOf(tokens: Tokens, callee: Token): Token {
   return list;
 }
 
+/** Whether these may be the braces of a class, an object or a type. Those in a template or JSX are not. */
+function mayHoldMembers(tokens: Tokens, braces: Token): boolean {
+  const outer = tokens.kind(tokens.parent(braces));
+  return tokens.kind(braces) === Kind.Braces && outer !== Kind.Literal && outer !== Kind.Value;
+}
+
 /** Whether `name(…)` declares a function or a method. */
 function isDeclared(tokens: Tokens, name: Token, language: CodeLanguage): boolean {
   const list = tokens.after(name);
@@ -90,7 +98,7 @@ function isDeclared(tokens: Tokens, name: Token, language: CodeLanguage): boolea
   const before = tokens.before(name);
   const lead = tokens.text(before);
   if (tokens.word(lead === '*' ? tokens.before(before) : before) === 'function') return true;
-  if (tokens.kind(tokens.parent(name)) !== Kind.Braces) return false;
+  if (!mayHoldMembers(tokens, tokens.parent(name))) return false;
   const kind = tokens.kind(before);
   if (kind === Kind.Access || kind === Kind.Infix || kind === Kind.Concatenation) return false;
   if (/^(?:[?:@]|await|case|extends|new|return|throw)$/.test(lead)) return false;

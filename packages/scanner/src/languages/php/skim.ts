@@ -14,13 +14,17 @@ const JOINS_VALUES = /^(?:and|as|instanceof|or|xor)$/i;
 
 /** Words that take parentheses and are no functions. A method can have such a name, as `Lang::array` has. */
 const CONSTRUCTS =
-  /^(?:and|array|case|catch|class|clone|declare|echo|else|elseif|exit|fn|for|foreach|function|if|include|include_once|list|match|new|or|print|require|require_once|return|switch|throw|unset|use|while|xor|yield)$/i;
+  /^(?:and|array|case|catch|class|clone|declare|echo|else|elseif|exit|fn|for|foreach|function|if|include|include_once|list|match|new|or|print|private|protected|public|require|require_once|return|switch|throw|unset|use|while|xor|yield)$/i;
 
 function mayAdjoin(tokens: Tokens, left: Token, right: Token): boolean {
   // Names follow each other in declarations, and come before variables as their types.
   if (tokens.kind(left) === Kind.Name)
     return tokens.kind(right) !== Kind.Literal || TAKES_STRING.test(tokens.text(left));
-  return JOINS_VALUES.test(tokens.text(right));
+  if (JOINS_VALUES.test(tokens.text(right))) return true;
+  if (tokens.kind(left) !== Kind.Parentheses) return false;
+  // Those of a cast, a condition or a type can be followed by anything, unlike those of a call.
+  const head = tokens.before(left);
+  return tokens.kind(head) !== Kind.Name || CONSTRUCTS.test(tokens.word(head));
 }
 
 function baseName(name: string): string {
