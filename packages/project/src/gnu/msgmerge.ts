@@ -67,7 +67,7 @@ function pairUp(
 }
 
 function compilable(catalog: Catalog): Catalog {
-  const bare = { comments: [], extractedComments: [], references: [] };
+  const bare = { comments: [], references: [] };
   const messages = [...catalog.messages.values()]
     .filter((message) => !message.obsolete && message.msgstr[0] && !isFuzzy(message))
     .map((message) => ({ ...message, ...bare }));

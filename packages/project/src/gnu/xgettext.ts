@@ -40,7 +40,8 @@ function checkOptions({ paths, filesFrom, poInput, scan = {} }: XgettextOptions)
 
 /** GNU reads such a file as C. Skipping it with a mere warning would lose its messages. */
 function insistOnLanguage(problem: Problem): Problem {
-  return problem.code === 'unknown-language' ? { ...problem, severity: 'error' } : problem;
+  if (problem.code !== 'unknown-language') return problem;
+  return { ...problem, severity: 'error', message: 'the name of the file does not tell its language' };
 }
 
 /** The messages of some source files. References have the names as they were given, wherever the files were found. */
