@@ -76,6 +76,7 @@ describe('what is translated', () => {
     const p = withOwnDriver(
       {
         'lang/en/shop.php': "<?php return ['cats' => ':count cat|:count cats', 'hi' => 'Hi :Name'];",
+        'lang/en.json': { Hen: 'Hen' },
         'lang/pl/shop.php': "<?php return ['cats' => 'shop.cats', 'hi' => 'Hi :Name'];",
         'lang/pl.json': { Dog: 'Pies', Cow: 'Cow', OK: 'OK', 'menu.title': 'menu.title' },
       },
@@ -83,8 +84,14 @@ describe('what is translated', () => {
     );
     const { err } = p.ok('translate');
     expect(err).toContain('"menu.title" is not translated: it is a key with no text in en');
-    expect(err).toContain('Translated 3 entries.\n  pl: 3 translated, 1 refused, 1 unchanged');
-    expect(p.json('lang/pl.json')).toEqual({ Dog: 'Pies', Cow: 'COW', OK: 'OK', 'menu.title': 'menu.title' });
+    expect(err).toContain('Translated 4 entries.\n  pl: 4 translated, 1 refused, 1 unchanged');
+    expect(p.json('lang/pl.json')).toEqual({
+      Dog: 'Pies',
+      Cow: 'COW',
+      Hen: 'HEN',
+      OK: 'OK',
+      'menu.title': 'menu.title',
+    });
     expect(p.read('lang/pl/shop.php')).toBe(
       "<?php return ['cats' => ':count CAT|:count CATS|:count CATS', 'hi' => 'HI :Name'];",
     );

@@ -1,11 +1,10 @@
 /**
  * Why a request failed, which decides what happens next:
  * - `too-large`, `bad-reply`: fewer texts at once may succeed;
- * - `unsupported-language`: other locales may succeed;
+ * - `unsupported-locale`: other locales may succeed;
  * - `quota-spent`, `driver-failed`: nothing more is sent.
  */
-export type FailureKind =
-  'too-large' | 'bad-reply' | 'unsupported-language' | 'quota-spent' | 'driver-failed';
+export type FailureKind = 'too-large' | 'bad-reply' | 'unsupported-locale' | 'quota-spent' | 'driver-failed';
 
 /** A driver could not translate a batch. The message is fit to print: it holds no key. */
 export class DriverFailure extends Error {

@@ -22,7 +22,7 @@ export interface Workload<J extends Job> {
   /** Their length, without the markup that a driver adds. */
   characters: number;
   /** Sends them, and yields the messages that each reply completes. Throws a `DriverFailure` if it cannot go on. */
-  run(batchSize: number, call: Omit<Call, 'locale'>): AsyncGenerator<Outcome<J>[]>;
+  run: (batchSize: number, call: Omit<Call, 'locale'>) => AsyncGenerator<Outcome<J>[]>;
 }
 
 /** A text that is sent once, for all the phrases that differ from it in letter case at most. */

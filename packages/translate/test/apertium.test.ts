@@ -24,7 +24,7 @@ describeWith(['apertium', '/usr/share/apertium/modes/eng-spa.mode'], 'apertium',
 
   test('says so when it has no pair for a language', async () => {
     await expect(translateAll(engine, ['cat'], { locale: 'tlh' })).rejects.toMatchObject({
-      kind: 'unsupported-language',
+      kind: 'unsupported-locale',
     });
   });
 });

@@ -113,7 +113,7 @@ describe('language codes', () => {
     for (const locale of locales) await translateAll(engine, ['cat'], { locale });
     expect(requests.map(codeOf).join(' ')).toBe(codes);
     expect(await failureOf(translateAll(engine, ['cat'], { locale: 'tlh' }))).toMatchObject({
-      kind: 'unsupported-language',
+      kind: 'unsupported-locale',
     });
     expect(requests).toHaveLength(locales.length + 1);
   });

@@ -1,20 +1,14 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { activeMessages, hasErrors, messageStatus, sourceTextOf, type Problem } from '@tsgettext/catalog';
-import { sameLocale } from '@tsgettext/catalog/locale';
-import { DriverFailure, prepareWorkload, type Outcome, type Workload } from '@tsgettext/translate';
+import { isFuzzy, type Problem } from '@tsgettext/catalog';
+import { DriverFailure, prepareWorkload, type Outcome } from '@tsgettext/translate';
 import type { FileChange } from '../files/write.ts';
 import type { OperationOptions, Project } from '../project.ts';
-import { selectCatalogs } from '../stores/select.ts';
-import { openCatalog } from '../stores/update.ts';
-import { checked, failureProblem, jobsFor, refusal, type CatalogJob } from '../translation/jobs.ts';
+import { gatherJobs, type GatherOptions } from '../translation/gather.ts';
+import { checked, failureProblem, refusal, type CatalogJob } from '../translation/jobs.ts';
 import { openDriver, type DriverOptions } from '../translation/open-driver.ts';
 import { Saver, type Translation } from '../translation/saver.ts';
 
-export interface TranslateOptions extends Omit<OperationOptions, 'jobs'>, DriverOptions {
-  /** Catalogs, or folders of them, to translate in place of the project's. */
-  files?: string[];
-  /** Translates every entry, and replaces the translations that exist. */
-  force?: boolean;
+export interface TranslateOptions extends Omit<OperationOptions, 'jobs'>, GatherOptions, DriverOptions {
   /** Whether to mark the results fuzzy, for review, where the store has that flag. The default is true. */
   fuzzy?: boolean;
   /** Ends the run early. What was translated until then is saved. */
@@ -50,62 +44,17 @@ export interface TranslateResult {
   problems: Problem[];
 }
 
-interface Task {
-  workload: Workload<CatalogJob>;
-  counts: TranslatedLocale;
-}
-
-/** The entries to translate, by locale, and how many of each cannot be. */
-async function gatherJobs(
-  project: Project,
-  options: TranslateOptions,
-  problems: Problem[],
-): Promise<Map<string, { jobs: CatalogJob[]; entries: number }>> {
-  const { settings } = project;
-  const byLocale = new Map<string, { jobs: CatalogJob[]; entries: number }>();
-  const selection = await selectCatalogs(project, options);
-  problems.push(...selection.problems);
-  for (const ref of selection.refs) {
-    const opened = await openCatalog(settings, ref);
-    const { locale, file } = opened.ref;
-    if (sameLocale(locale, settings.sourceLocale)) continue;
-    if (hasErrors(opened.problems)) {
-      for (const problem of opened.problems) problems.push(problem);
-    } else if (locale === '') {
-      const message = 'the catalog does not say which language it is for';
-      problems.push({
-        code: 'unsupported-language',
-        severity: 'error',
-        file,
-        message,
-        hint: 'Pass --locale.',
-      });
-    } else {
-      const wanted = activeMessages(opened.catalog).filter(
-        (message) =>
-          sourceTextOf(message) !== '' && (options.force || messageStatus(message) === 'untranslated'),
-      );
-      const found = jobsFor(settings, opened, wanted);
-      const { jobs = [], entries = 0 } = byLocale.get(locale) ?? {};
-      byLocale.set(locale, { jobs: jobs.concat(found.jobs), entries: entries + wanted.length });
-      for (const problem of found.problems) problems.push(problem);
-    }
-  }
-  return byLocale;
-}
-
-/** Sorts a batch into what is to be saved and what is refused. Forms that a translator has filled in stay. */
-function sortOut(
-  outcomes: Outcome<CatalogJob>[],
-  { force }: TranslateOptions,
-): { translations: Translation[]; refusals: Problem[] } {
-  const translations = outcomes.flatMap(({ job, msgstr: made }) => {
-    const old = job.message.msgstr;
-    const msgstr = made?.map((text, form) => (force ? text : old[form] || text));
-    return msgstr && msgstr.join('\0') !== old.join('\0') ? [{ job, msgstr }] : [];
-  });
-  const refusals = outcomes.flatMap(({ job, fault }) => (fault === undefined ? [] : [refusal(job, fault)]));
-  return { translations, refusals };
+/** What to save of an outcome: nothing if the entry would not change. Forms that a translator has filled in stay. */
+function toSave(
+  { job, msgstr: made }: Outcome<CatalogJob>,
+  { force, fuzzy }: TranslateOptions,
+): Translation[] {
+  if (!made) return [];
+  const { message } = job;
+  const kept = force || isFuzzy(message) ? [] : message.msgstr;
+  const msgstr = made.map((text, form) => kept[form] || text);
+  const isAccepted = fuzzy === false && isFuzzy(message);
+  return isAccepted || msgstr.join('\0') !== message.msgstr.join('\0') ? [{ job, msgstr }] : [];
 }
 
 /**
@@ -116,74 +65,75 @@ export async function translate(project: Project, options: TranslateOptions = {}
   const { settings } = project;
   const { signal, onRetry, onProgress } = options;
   const { engine, batchSize } = await openDriver(project, options);
-  const problems: Problem[] = [];
-  const tasks = Array.from(
-    await gatherJobs(project, options, problems),
-    ([locale, { jobs, entries }]): Task => {
-      const workload = prepareWorkload(engine, jobs, locale);
-      const { texts, characters } = workload;
-      const refused = entries - jobs.length;
-      return {
-        workload,
-        counts: { locale, entries, texts, characters, translated: 0, refused, unchanged: 0 },
-      };
-    },
-  );
+  const { byLocale, problems } = await gatherJobs(project, options);
   const saver = new Saver(settings, options.fuzzy !== false);
-  const total = tasks.reduce((sum, { counts }) => sum + counts.entries - counts.refused, 0);
+  const total = [...byLocale.values()].reduce((sum, { jobs }) => sum + jobs.length, 0);
   let done = 0;
 
-  async function run({ workload, counts }: Task): Promise<void> {
+  async function saveAll(
+    batches: AsyncIterable<Outcome<CatalogJob>[]>,
+    counts: TranslatedLocale,
+  ): Promise<void> {
     const savedBefore = saver.saved;
     const label = `Translating ${counts.locale}`;
     let sound = 0;
     try {
       onProgress?.({ label, done, total });
-      for await (const outcomes of workload.run(batchSize, {
-        sourceLocale: settings.sourceLocale,
-        signal,
-        onRetry,
-      })) {
-        const { translations, refusals } = sortOut(
-          outcomes.map((outcome) => checked(settings, outcome)),
-          options,
-        );
-        for (const problem of refusals) problems.push(problem);
-        counts.refused += refusals.length;
-        sound += outcomes.length - refusals.length;
-        await saver.add(translations);
-        if (saver.problems.length > 0) return;
-        onProgress?.({ label, done: (done += outcomes.length), total });
+      for await (const batch of batches) {
+        const outcomes = batch.map((outcome) => checked(settings, outcome));
+        for (const { job, fault } of outcomes) {
+          if (fault === undefined) {
+            sound++;
+          } else {
+            counts.refused++;
+            problems.push(refusal(job, fault));
+          }
+        }
+        await saver.add(outcomes.flatMap((outcome) => toSave(outcome, options)));
+        if (saver.hasFailed()) return;
+        done += outcomes.length;
+        onProgress?.({ label, done, total });
         // A driver that never waits would keep Ctrl-C from being noticed.
         await nextTurn();
       }
     } finally {
       await saver.flush();
       counts.translated = saver.saved - savedBefore;
-      counts.unchanged = saver.problems.length > 0 ? 0 : sound - counts.translated;
+      counts.unchanged = saver.hasFailed() ? 0 : sound - counts.translated;
     }
   }
 
+  const locales: TranslatedLocale[] = [];
   let interrupted = false;
-  for (const task of options.dryRun ? [] : tasks) {
+  let isSending = !options.dryRun;
+  for (const [locale, { jobs, entries }] of byLocale) {
+    const { texts, characters, run } = prepareWorkload(engine, jobs, locale);
+    const counts = {
+      locale,
+      entries,
+      texts,
+      characters,
+      translated: 0,
+      refused: entries - jobs.length,
+      unchanged: 0,
+    };
+    locales.push(counts);
+    // After a failed save, nothing more is paid for that perhaps cannot be saved either.
+    if (!isSending || saver.hasFailed()) continue;
     try {
-      await run(task);
+      await saveAll(run(batchSize, { sourceLocale: settings.sourceLocale, signal, onRetry }), counts);
     } catch (error) {
       interrupted = signal?.aborted === true;
-      if (interrupted) break;
-      if (!(error instanceof DriverFailure)) throw error;
-      problems.push(failureProblem(error, task.counts.locale));
-      if (error.kind !== 'unsupported-language') break;
+      if (interrupted) {
+        isSending = false;
+      } else if (error instanceof DriverFailure) {
+        problems.push(failureProblem(error, locale));
+        isSending = error.kind === 'unsupported-locale';
+      } else {
+        throw error;
+      }
     }
-    // Nothing more is paid for that perhaps cannot be saved either.
-    if (saver.problems.length > 0) break;
   }
-  const locales = tasks.map(({ counts }) => counts);
-  return {
-    locales,
-    fuzzy: saver.hasMarked,
-    interrupted,
-    files: [...saver.files.values()],
-    problems: problems.concat(saver.problems),
-  };
+  const files = [...saver.files.values()];
+  return { locales, fuzzy: saver.hasMarked, interrupted, files, problems: problems.concat(saver.problems) };
 }

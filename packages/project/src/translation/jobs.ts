@@ -32,7 +32,7 @@ export function refusal({ message, ref }: Pick<CatalogJob, 'message' | 'ref'>, f
 
 /** The error for a driver that cannot go on with a locale. */
 export function failureProblem({ kind, message, hint }: DriverFailure, locale: string): Problem {
-  const code = kind === 'unsupported-language' || kind === 'quota-spent' ? kind : 'driver-failed';
+  const code = kind === 'unsupported-locale' || kind === 'quota-spent' ? kind : 'driver-failed';
   const lead = kind === 'quota-spent' ? 'the quota is spent' : `cannot translate into ${locale}`;
   return { code, severity: 'error', message: `${lead}: ${message}`, hint };
 }

@@ -87,6 +87,11 @@ export class Saver {
     this.fuzzy = fuzzy;
   }
 
+  /** Whether a catalog could not be written. `problems` says why. */
+  hasFailed(): boolean {
+    return this.problems.length > 0;
+  }
+
   /** Saves a batch now or, right after a save, in a moment and together with those that follow. */
   async add(translations: readonly Translation[]): Promise<void> {
     for (const translation of translations) {

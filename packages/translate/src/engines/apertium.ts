@@ -66,7 +66,7 @@ function choosePair(pairs: string[], { sourceLocale, locale }: Call): string {
   if (pair !== undefined) return pair;
   const hint = 'Run "apertium -l" to see the pairs that are installed.';
   throw new DriverFailure(
-    'unsupported-language',
+    'unsupported-locale',
     `apertium has no pair from ${sourceLocale} to ${locale}`,
     hint,
   );

@@ -19,7 +19,7 @@ function targetCode(locale: string): string {
 
 const judge: HttpRequest['judge'] = ({ status, body }) => {
   if (status === 456) return 'quota-spent';
-  return status === 400 && /(?:target|source)_lang/.test(body) ? 'unsupported-language' : undefined;
+  return status === 400 && /(?:target|source)_lang/.test(body) ? 'unsupported-locale' : undefined;
 };
 
 /** The address for a key: those of the free plan end in `:fx`. */

@@ -35,12 +35,18 @@ export interface EngineOptions extends Omit<TranslateConfig, 'driver' | 'batchSi
   key?: string;
 }
 
+/** Services know Norwegian as Bokmål, and Filipino as Tagalog. */
+const SERVICE_CODES = new Map([
+  ['no', 'nb'],
+  ['fil', 'tl'],
+]);
+
 /** A locale's language in today's code, its region, and the script that it names or implies. */
 export function languageParts(name: string): { language: string; script?: string; region?: string } {
   const locale = parseLocale(name);
-  if (!locale) throw new DriverFailure('unsupported-language', `"${name}" is not the name of a language`);
+  if (!locale) throw new DriverFailure('unsupported-locale', `"${name}" is not the name of a language`);
   const { language, script } = new Intl.Locale(locale.language, locale).maximize();
-  return { language: locale.language === 'no' ? 'nb' : language, script, region: locale.region };
+  return { language: SERVICE_CODES.get(language) ?? language, script, region: locale.region };
 }
 
 /** How to address the reader: as configured, or as WordPress's `de_DE_formal` and `de_CH_informal` say. */

@@ -22,7 +22,6 @@ const CODES = new Map([
   ['he', 'iw'],
   ['jv', 'jw'],
   ['nb', 'no'],
-  ['fil', 'tl'],
 ]);
 
 function codeOf(locale: string): string {
@@ -35,7 +34,7 @@ function codeOf(locale: string): string {
 function codesOf({ sourceLocale, locale }: Call): { source: string; target: string } {
   const [source, target] = [codeOf(sourceLocale), codeOf(locale)];
   if (source !== target) return { source, target };
-  throw new DriverFailure('unsupported-language', `Google does not tell ${locale} from ${sourceLocale}`);
+  throw new DriverFailure('unsupported-locale', `Google does not tell ${locale} from ${sourceLocale}`);
 }
 
 /** Both the limit for a minute and that for a day are a 403. */
@@ -44,7 +43,7 @@ const judgeCloud: HttpRequest['judge'] = ({ status, body }) => {
   if (status === 403 && /rate ?limit/i.test(body)) return 'retry';
   if (status !== 400 || /api.key/i.test(body)) return undefined;
   if (/too many|too long|exceeds/i.test(body)) return 'too-large';
-  return /language|invalid value/i.test(body) ? 'unsupported-language' : undefined;
+  return /language|invalid value/i.test(body) ? 'unsupported-locale' : undefined;
 };
 
 /** Google Cloud Translation, version 2 ("Basic"). */
@@ -66,7 +65,7 @@ export function google(options: EngineOptions): Engine {
 /** A block lasts from minutes to days, so asking again is of no use unless the reply says when. */
 const judgeFree: HttpRequest['judge'] = ({ status, headers }) => {
   if ((status === 429 || status === 503) && !headers.has('retry-after')) return 'quota-spent';
-  return status === 400 ? 'unsupported-language' : undefined;
+  return status === 400 ? 'unsupported-locale' : undefined;
 };
 
 const withHashes = ({ text }: Item): string => text.replace(TOKEN, '#$&');

@@ -16,7 +16,7 @@ function codeOf(locale: string): string {
 const judge: HttpRequest['judge'] = ({ status, body }) => {
   if (status !== 400) return undefined;
   if (/exceeds|limit/i.test(body)) return 'too-large';
-  return /not supported|not available/i.test(body) ? 'unsupported-language' : undefined;
+  return /not supported|not available/i.test(body) ? 'unsupported-locale' : undefined;
 };
 
 /** A LibreTranslate server, by default one on this machine. */

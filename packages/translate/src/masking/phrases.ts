@@ -36,7 +36,7 @@ export interface Phrase {
 /** A text as phrases, and what lies between them. */
 export type Piece = Phrase | Part[];
 
-const isKind = (part: Part | undefined, kind: Mask['kind']): part is Mask =>
+const isKind = <K extends Mask['kind']>(part: Part | undefined, kind: K): part is Mask & { kind: K } =>
   typeof part === 'object' && part.kind === kind;
 const isBlank = (part: Part): boolean =>
   typeof part === 'string' ? part.trim() === '' : part.kind === 'space';
@@ -72,14 +72,21 @@ function splitRuns(parts: readonly Part[]): Part[][] {
 /** Joins neighbouring words, and lets each `space` mask take in the white space around it. */
 function coalesce(parts: readonly Part[]): Part[] {
   const joined: Part[] = [];
-  parts.forEach((part, index) => {
+  for (const part of parts) {
     const last = joined.at(-1);
-    const isSpace = isBlank(part) && (typeof part !== 'string' || isKind(parts[index + 1], 'space'));
-    if (isKind(last, 'space') && isBlank(part)) last.text += textOf(part);
-    else if (isSpace) joined.push(plainMask('space', textOf(part)));
-    else if (typeof last === 'string' && typeof part === 'string') joined[joined.length - 1] = last + part;
-    else joined.push(part);
-  });
+    if (isKind(last, 'space') && isBlank(part)) {
+      last.text += textOf(part);
+    } else if (isKind(part, 'space')) {
+      const before = typeof last === 'string' ? last : '';
+      const words = before.trimEnd();
+      if (before !== words) joined[joined.length - 1] = words;
+      joined.push(plainMask('space', before.slice(words.length) + part.text));
+    } else if (typeof last === 'string' && typeof part === 'string') {
+      joined[joined.length - 1] = last + part;
+    } else {
+      joined.push(part);
+    }
+  }
   return joined;
 }
 
@@ -93,7 +100,7 @@ function decodeEntities(parts: readonly Part[], entities: Map<string, string>): 
   );
   const decode = (entity: string): Part => {
     const character = decodeHTMLStrict(entity);
-    const isPlain = /^[^\s\p{C}{}|\ufffd]$/u.test(character) && !written.has(character);
+    const isPlain = /^[^\s\p{C}{}｛｝|\ufffd]$/u.test(character) && !written.has(character);
     if (!isPlain || (entities.get(character) ?? entity) !== entity) return plainMask('value', entity);
     entities.set(character, entity);
     return character;

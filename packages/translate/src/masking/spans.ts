@@ -40,7 +40,7 @@ const patterns: [SpanKind, RegExp][] = [
   ['value', BARE_DIRECTIVE],
   ['value', /\$t\([^()]{1,200}\)|\$[a-zA-Z_]\w{0,100}|###\w{1,100}###|@(?:\.\w{1,20})?:[\w.]{0,200}\w/g],
   // No brace is left in the text, so a token cannot be mistaken for anything else.
-  ['value', /\{\{[^{}]{0,200}\}\}|\$?\{(?:[^{}\s]{0,100}|[\d ]{1,9})\}|[{}]/g],
+  ['value', /\{\{[^{}]{0,200}\}\}|\$?\{(?:[^{}\s]{0,100}|[\d ]{1,9})\}|[{}｛｝]/g],
   ['break', /\||\n[ \t\r]{0,200}\n/g],
   ['space', /[\x00-\x1f\x7f\u2028\u2029\ufffd]/g],
 ];
