@@ -7,7 +7,7 @@ export const DIST = fileURLToPath(new URL('../../dist', import.meta.url));
 export const LIBRARY_ENTRIES = {
   index: 'packages/project/src/public/index.ts',
   catalog: 'packages/catalog/src/public/index.ts',
-  scanner: 'packages/scanner/src/index.ts',
+  scanner: 'packages/scanner/src/public/index.ts',
   compiler: 'packages/compiler/src/public/index.ts',
 };
 

@@ -58,7 +58,9 @@ export async function writeTypes(): Promise<void> {
     plugins: [staged, dts()],
     treeshake: { moduleSideEffects: false },
     onwarn({ message, code }) {
-      if (code !== 'UNUSED_EXTERNAL_IMPORT' && code !== 'CIRCULAR_DEPENDENCY') throw new Error(message);
+      // The plugin also warns of each type that is used but has no public name, which is as we want it.
+      if (code !== 'PLUGIN_WARNING' && code !== 'CIRCULAR_DEPENDENCY' && code !== 'UNUSED_EXTERNAL_IMPORT')
+        throw new Error(message);
     },
   });
   await build.write({

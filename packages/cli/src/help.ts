@@ -1,5 +1,5 @@
 import yargs, { type Argv } from 'yargs';
-import { flagSyntax, type Flag } from './arguments/flags.ts';
+import { flagSyntax, flagText } from './arguments/flags.ts';
 import type { Command } from './command.ts';
 import { commands } from './commands/table.ts';
 
@@ -8,12 +8,6 @@ const MAX_WIDTH = 110;
 function page(usage: string): Argv {
   const width = process.stdout.isTTY ? Math.min(process.stdout.columns || MAX_WIDTH, MAX_WIDTH) : MAX_WIDTH;
   return yargs([]).scriptName('').locale('en').help(false).version(false).wrap(width).usage(usage);
-}
-
-/** What the help and the reference say of a flag. */
-export function flagText({ describe, value, choices, type }: Flag): string {
-  const options = value !== undefined && choices ? `: ${choices.join(', ')}` : '';
-  return `${describe}${options}${type === 'list' ? ' (repeatable)' : ''}`;
 }
 
 /** The list of commands. */

@@ -20,6 +20,12 @@ export {
   scanWithTranslations,
   type CombineStrategy,
 } from '../merge/index.ts';
-export { messageStatus, type Message, type MessageStatus, type Reference } from '../message.ts';
+export {
+  messageStatus,
+  type Message,
+  type MessageId,
+  type MessageStatus,
+  type Reference,
+} from '../message.ts';
 export { encodePo, formatPo, parsePo, sortMessages, type PoStyle } from '../po/index.ts';
-export type { Problem } from '../problem.ts';
+export type { Position, Problem } from '../problem.ts';

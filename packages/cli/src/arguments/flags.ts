@@ -38,3 +38,9 @@ export function flagSyntax(key: string, { short, value, choices, bare }: Flag): 
   const tail = name === undefined ? '' : bare === undefined ? ` ${name}` : `[=${name}]`;
   return `${short === undefined ? '' : `-${short}, `}--${longName(key)}${tail}`;
 }
+
+/** What the help and the reference say of a flag. */
+export function flagText({ describe, value, choices, type }: Flag): string {
+  const options = value !== undefined && choices ? `: ${choices.join(', ')}` : '';
+  return `${describe}${options}${type === 'list' ? ' (repeatable)' : ''}`;
+}

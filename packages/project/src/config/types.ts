@@ -4,14 +4,17 @@ import type { TranslateConfig } from '@tsgettext/translate/driver';
 
 /** Source files, and the text domain of their calls that name none. */
 export interface SourceGroup {
+  /** The domain of the group's calls that name none. */
   domain?: string;
   /** Files, folders or globs. */
   include: string[];
+  /** Files, folders or globs to leave out. */
   exclude?: string[];
 }
 
 /** Something that `compile` writes for each catalog. */
 export interface OutputConfig {
+  /** The format to write. */
   format: FormatName;
   /** A path with `{locale}` and `{domain}`. By default the file lies beside its catalog. */
   path?: string;
@@ -29,13 +32,13 @@ export interface Config {
   sourceLocale?: string;
   /** The languages to keep catalogs for. By default, those that have one. */
   locales?: string[];
-  /** The folder of templates and catalogs. */
+  /** The folder of templates and catalogs: `locales`, or under Laravel `resources/lang` if it exists, else `lang`. */
   localeDir?: string;
-  /** Where translations are kept: in PO files or in Laravel's own language files. */
+  /** Where translations are kept: in PO files, or in Laravel's own, which is the default of its preset. */
   store?: 'po' | 'laravel';
-  /** The path of a catalog under `localeDir`, with `{locale}` and `{domain}`. */
+  /** A catalog's path under `localeDir`: `{locale}/LC_MESSAGES/{domain}.po`, or under WordPress `{domain}-{locale}.po`. */
   catalogs?: string;
-  /** The domain of calls that name none and are in no group with one. */
+  /** The domain of calls that name none and are in no group with one: `messages`, or under WordPress the header's, else `default`. */
   domain?: string;
   /** What to scan. By default the whole project. */
   sources?: SourceGroup[];
@@ -45,9 +48,9 @@ export interface Config {
   sourceCharset?: string;
   /** Keyword specs to add to the preset's, such as `tr:1,2d`. */
   keywords?: string[];
-  /** The tags of comments for translators, in any letter case, or `all`. */
+  /** The tags of comments for translators, in any letter case, or `all`. By default `translators:`, `i18n:` and `l10n:`. */
   comments?: string[] | 'all';
-  /** What `#:` lines hold: file and line, the file only, or nothing. */
+  /** What `#:` lines hold: file and line, which is the default, the file only, or nothing. */
   references?: 'full' | 'file' | 'never';
   /** The width at which new text is wrapped, or `false` for no wrapping. The default is 79. */
   width?: number | false;
@@ -55,7 +58,7 @@ export interface Config {
   keep?: string[];
   /** Laravel's groups that have no file yet, such as `nav` for `nav.home`. Their keys go to `nav.php`, not to JSON. */
   groups?: string[];
-  /** What `compile` writes. */
+  /** What `compile` writes. By default `mo` and `json`; from Laravel's own files, nothing. */
   outputs?: OutputConfig[];
   /** The severity of `check`'s rules, by code. */
   rules?: Record<string, 'off' | 'warning' | 'error'>;

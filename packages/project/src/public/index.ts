@@ -13,6 +13,9 @@ export { exportTranslations, type ExportOptions, type ExportResult } from '../op
 export { extract, type ExtractOptions, type ExtractResult } from '../operations/extract.ts';
 export { importTranslations, type ImportOptions, type ImportResult } from '../operations/import.ts';
 export { merge, mergePair, type MergeOptions, type MergeResult } from '../operations/merge.ts';
+export { init, type InitOptions, type InitResult } from '../operations/init.ts';
+export { merge, type MergeOptions, type MergeResult } from '../operations/merge.ts';
+export { scanFiles, type ScanFilesOptions, type ScanFilesResult } from '../operations/scan-files.ts';
 export { stats, type StatsOptions, type StatsResult } from '../operations/stats.ts';
 export { sync, type SyncOptions, type SyncResult } from '../operations/sync.ts';
 export { translate, type TranslateOptions, type TranslateResult } from '../operations/translate.ts';

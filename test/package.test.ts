@@ -1,0 +1,131 @@
+/** The package as users get it: from a tarball and from a git URL, with no registry. */
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { beforeAll, describe, expect, test } from '@jest/globals';
+import manifest from '../package.json' with { type: 'json' };
+import { msgids } from './support/catalogs.ts';
+import { folder, repository } from './support/folder.ts';
+import { describeWith, run } from './support/programs.ts';
+
+type Folder = ReturnType<typeof folder>;
+
+function succeed(where: Folder, command: string, ...args: string[]) {
+  // The settings of the npm that started the tests must not reach the one that they start.
+  const inherited = Object.keys(process.env).filter((name) =>
+    /^npm_(?:package|lifecycle|config_local_prefix)/.test(name),
+  );
+  const env = {
+    ...Object.fromEntries(inherited.map((name) => [name, undefined])),
+    npm_config_offline: 'true',
+  };
+  const result = run(command, args, { cwd: where.dir, env });
+  if (result.code !== 0) throw new Error(`${command} ${args.join(' ')}\n${result.out}${result.err}`);
+  return result.out;
+}
+
+function install(spec: string) {
+  const user = folder({ 'package.json': { type: 'module' } });
+  succeed(user, 'npm', 'install', '--no-audit', '--no-fund', spec);
+  return user;
+}
+
+function expectToWork(user: Folder) {
+  // These need the PHP and the TypeScript grammar, the config loader and a worker.
+  user.write('src/a.php', `<?php _(<<<TEXT\n  Tea\n  TEXT . '!');`);
+  user.write('src/b.tsx', `const b = <b>{_(('Milk' as string) + '!')}</b>;`);
+  user.write(
+    'tsgettext.config.ts',
+    `export default { locales: ['de'] as string[], sources: [{ include: ['src'] }] };`,
+  );
+  succeed(user, 'npx', '--no', 'tsgettext', 'sync', '--jobs', '2');
+  expect(msgids(user.read('locales/de/LC_MESSAGES/messages.po'))).toEqual(['Tea!', 'Milk!']);
+  expect(fs.readdirSync(user.at('node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
+    'tsgettext',
+  ]);
+  expect(user.exists('node_modules/tsgettext/dist/index.d.ts')).toBe(true);
+}
+
+/** The TypeScript blocks of a page, each with the output that its `console.log(…); // output` lines promise. */
+function examplesIn(page: string) {
+  const text = fs.readFileSync(path.join(repository, 'docs', page), 'utf8');
+  return [...text.matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code = ''], index) => ({
+    name: `${path.parse(page).name}-${index + 1}`,
+    code,
+    output: [...code.matchAll(/^\s*console\.log\(.*\); \/\/ (.*)$/gm)]
+      .map(([, line]) => `${line}\n`)
+      .join(''),
+  }));
+}
+
+describeWith(['npm'], 'from a tarball', () => {
+  let user: Folder;
+
+  beforeAll(() => {
+    // Packing the repository itself would build it again, under the feet of the other tests.
+    const copy = folder({ 'package.json': { ...manifest, scripts: {} } });
+    fs.cpSync(path.join(repository, 'dist'), copy.at('dist'), { recursive: true });
+    user = install(copy.at(succeed(copy, 'npm', 'pack', '--silent').trim()));
+  });
+
+  test('the command works, and nothing else is installed', () => expectToWork(user));
+
+  describe('the library', () => {
+    const examples = ['library.md', 'runtime.md'].flatMap(examplesIn);
+
+    beforeAll(() => {
+      for (const name of ['vue', '@types'])
+        fs.symlinkSync(path.join(repository, 'node_modules', name), user.at(`node_modules/${name}`));
+      for (const { name, code } of examples) user.write(`examples/${name}.ts`, code);
+      const compilerOptions = {
+        strict: true,
+        module: 'nodenext',
+        target: 'es2022',
+        types: ['node'],
+        rootDir: 'examples',
+      };
+      user.write('tsconfig.json', { compilerOptions, include: ['examples'] });
+      succeed(user, process.execPath, path.join(repository, 'node_modules/typescript/bin/tsc'));
+    }, 120_000);
+
+    test.each(examples)('example $name type-checks, and prints what it says', ({ name, output }) => {
+      expect(succeed(folder(), process.execPath, user.at(`examples/${name}.js`))).toBe(output);
+    });
+
+    test('the exports are those that were released', () => {
+      const entries = Object.keys(manifest.exports).filter((name) => !name.endsWith('.json'));
+      const script = `for (const name of ${JSON.stringify(entries)}) console.log(name + ':', ...Object.keys(await import('tsgettext' + name.slice(1))));`;
+      const listed = succeed(user, process.execPath, '--input-type=module', '--eval', script);
+      expect(listed).toBe(fs.readFileSync(path.join(repository, 'test/fixtures/exports.txt'), 'utf8'));
+    });
+  });
+});
+
+describeWith(['npm', 'git', path.join(repository, '.git')], 'from a git URL', () => {
+  test('it builds itself and works', () => {
+    const clone = folder();
+    const files = run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], {
+      cwd: repository,
+    }).out.split('\0');
+    for (const file of files.filter((name) => name && fs.existsSync(path.join(repository, name)))) {
+      fs.cpSync(path.join(repository, file), clone.at(file));
+    }
+    succeed(clone, 'git', 'init', '--quiet');
+    succeed(clone, 'git', 'add', '.');
+    succeed(
+      clone,
+      'git',
+      '-c',
+      'user.name=test',
+      '-c',
+      'user.email=test@example.org',
+      '-c',
+      'commit.gpgsign=false',
+      'commit',
+      '--quiet',
+      '-m',
+      'Snapshot',
+    );
+    expectToWork(install(`git+${pathToFileURL(clone.dir).href}`));
+  }, 300_000);
+});
