@@ -12,7 +12,6 @@ export { convert, type ConvertOptions, type ConvertResult } from '../operations/
 export { exportTranslations, type ExportOptions, type ExportResult } from '../operations/export.ts';
 export { extract, type ExtractOptions, type ExtractResult } from '../operations/extract.ts';
 export { importTranslations, type ImportOptions, type ImportResult } from '../operations/import.ts';
-export { merge, mergePair, type MergeOptions, type MergeResult } from '../operations/merge.ts';
 export { init, type InitOptions, type InitResult } from '../operations/init.ts';
 export { merge, type MergeOptions, type MergeResult } from '../operations/merge.ts';
 export { scanFiles, type ScanFilesOptions, type ScanFilesResult } from '../operations/scan-files.ts';
