@@ -167,6 +167,11 @@ describe('Blade', () => {
   testCases(options, [...compiled, ...others]);
   testLineEnds(options, compiled);
 
+  test('gives up on PHP with errors in thousands of open braces', async () => {
+    const scan = await scanSource(`<?php __('Start'); ?${'{!!'.repeat(5000)}> {{ __('End') }}`, options);
+    expect(scan).toMatchObject({ occurrences: [{ msgid: 'Start' }], incomplete: true });
+  }, 60_000);
+
   test.each([
     '{{ ',
     '{!! ',

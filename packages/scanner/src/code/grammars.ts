@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import type { Node, Parser } from 'web-tree-sitter';
+import type { Node, Parser, ParseState } from 'web-tree-sitter';
 import type { CodeLanguage } from '../language.ts';
 
 const GRAMMARS: Record<CodeLanguage, [pack: string, file: string]> = {
@@ -14,6 +14,10 @@ const GRAMMARS: Record<CodeLanguage, [pack: string, file: string]> = {
 const MAX_READINGS = 6;
 const SPARE_READING = 2_000_000;
 const PIECE_LENGTH = 256;
+
+/** How long a parse may go on after its first error. Valid code takes under a thousandth of a millisecond a character. */
+const RECOVERY_MILLISECONDS = 2000;
+const RECOVERY_MILLISECONDS_PER_CHARACTER = 0.01;
 
 /** The build puts the WebAssembly files beside the code. Run from source, they are in their packages. */
 function readWasm(pack: string, file: string): Uint8Array<ArrayBuffer> {
@@ -48,11 +52,18 @@ function sanitize(code: string, language: CodeLanguage): string {
   return html.replace(/(?<=#)\?(?!>)|\?(?=\?>|$)/g, ' ');
 }
 
+interface RationedInput {
+  read: (index: number) => string;
+  progressCallback: (state: ParseState) => void;
+  isSpent: () => boolean;
+}
+
 /**
  * Hands out the text in pieces, and pretends that it ends once the parser has asked for too much. After an unclosed
- * comment or heredoc the parser reads to the end and starts over, so thousands of them would take minutes.
+ * comment or heredoc the parser reads to the end and starts over, so thousands of them would take minutes. So
+ * would errors inside thousands of open brackets, whose cost shows in nothing but time.
  */
-function rationed(text: string): { read: (index: number) => string; isSpent: () => boolean } {
+function rationed(text: string): RationedInput {
   let allowance = MAX_READINGS * text.length + SPARE_READING;
   const read = (index: number): string => {
     if (allowance < 0) return '';
@@ -61,7 +72,14 @@ function rationed(text: string): { read: (index: number) => string; isSpent: () 
     allowance -= piece.length;
     return piece;
   };
-  return { read, isSpent: () => allowance < 0 };
+  let deadline: number | undefined;
+  const progressCallback = ({ hasError }: ParseState): void => {
+    if (!hasError) return;
+    const now = performance.now();
+    deadline ??= now + RECOVERY_MILLISECONDS + RECOVERY_MILLISECONDS_PER_CHARACTER * text.length;
+    if (now > deadline) allowance = -1;
+  };
+  return { read, progressCallback, isSpent: () => allowance < 0 };
 }
 
 /**
@@ -77,7 +95,7 @@ export async function withTree<T>(
   const loading = parsers.get(language) ?? createParser(language);
   parsers.set(language, loading);
   const input = rationed(sanitize(code, language));
-  const tree = (await loading).parse(input.read);
+  const tree = (await loading).parse(input.read, null, { progressCallback: input.progressCallback });
   if (!tree) throw new Error(`the ${language} parser has no grammar`);
   try {
     return read(tree.rootNode, input.isSpent());
