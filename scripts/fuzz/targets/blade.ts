@@ -2,11 +2,15 @@ import type { FuzzTarget } from '../target.ts';
 import { agreementFault, soundnessFault } from '../templates.ts';
 
 /** The scanner takes any other name for a directive of the application, which the compiler here does not have. */
-const OTHER_DIRECTIVE = /@(?!(?:if|foreach|section|lang|choice|php)\b)\w[\w:]*[ \t]*\(|@@\w+[ \t]*\([^)]*@/;
+const OTHER_DIRECTIVE = /@(?!(?:if|foreach|section|lang|choice|php)\b)\w[\w:]*[ \t]*\(/;
+
+/** The scanner balances parentheses by tokens, as later versions of Blade do, and passes over a function's namespace. */
+const OTHER_RULES = /@@\w+[ \t]*\((?!'\w*'\))|\w\\\w+\s*\(/;
 
 async function check(input: Buffer): Promise<string | undefined> {
   const fault = await soundnessFault('blade', input);
-  return fault ?? (OTHER_DIRECTIVE.test(input.toString()) ? undefined : agreementFault('blade', input));
+  const isComparable = ![OTHER_DIRECTIVE, OTHER_RULES].some((pattern) => pattern.test(input.toString()));
+  return fault ?? (isComparable ? agreementFault('blade', input) : undefined);
 }
 
 /** A view gives the messages that Blade compiles calls for. */

@@ -1,6 +1,12 @@
 import type { FuzzTarget } from '../target.ts';
 import { agreementFault, soundnessFault } from '../templates.ts';
 
+async function check(input: Buffer): Promise<string | undefined> {
+  const fault = (await soundnessFault('html', input)) ?? (await soundnessFault('vue', input));
+  // HTML ends an empty declaration at once; Vue's tokenizer reads on to the next `>`.
+  return fault ?? (/<!-?>/.test(input.toString()) ? undefined : agreementFault('vue', input));
+}
+
 /** Markup is read as a page and as a component, which gives the messages that Vue compiles calls for. */
 export const target: FuzzTarget = {
   samples: [
@@ -14,8 +20,5 @@ export const target: FuzzTarget = {
     ...'<template> </template> <script> </script> <textarea> <translate>'.split(' '),
     ...[' ', '\n', ' v-pre', `{{ $t('X') }}`, ` :y="$t('Y')"`],
   ],
-  check: async (input) =>
-    (await soundnessFault('html', input)) ??
-    (await soundnessFault('vue', input)) ??
-    agreementFault('vue', input),
+  check,
 };
