@@ -1,9 +1,10 @@
 import { withMessages, type Catalog } from '../catalog.ts';
+import { sameStrings } from '../compare.ts';
 import { declaredCharset } from '../header.ts';
 import { createMessage, isFuzzy, type Message } from '../message.ts';
 import { quote, type Problem } from '../problem.ts';
 import { conflictMarker, showConflict, versionsByForm, type Version } from './conflicts.ts';
-import { hasFirstForm, sameStrings, uniteReferences } from './entries.ts';
+import { hasFirstForm, uniteReferences } from './entries.ts';
 import { isFormatFlag, rangeOf, uniteFlags, withFuzzy } from './flags.ts';
 import { withCharset } from './headers.ts';
 

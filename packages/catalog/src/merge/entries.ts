@@ -1,4 +1,6 @@
+import { sameReferences, sameStrings } from '../compare.ts';
 import type { Message, Reference, SourceStrings } from '../message.ts';
+import { uniqueReferences } from '../po/references.ts';
 
 /** Whether any form of the message has text. */
 export function hasText(message: Message): boolean {
@@ -13,15 +15,6 @@ export function hasFirstForm(message: Message): boolean {
 /** One text for each of `nplurals` forms. */
 export function repeatForm(text: string, nplurals: number): string[] {
   return Array.from({ length: nplurals }, () => text);
-}
-
-/** Whether two lists have the same strings in the same order. */
-export function sameStrings(a: string[], b: string[]): boolean {
-  return a === b || (a.length === b.length && a.every((text, i) => text === b[i]));
-}
-
-function sameReferences(a: Reference[], b: Reference[]): boolean {
-  return a.length === b.length && a.every(({ file, line }, i) => file === b[i]?.file && line === b[i].line);
 }
 
 /** Whether two messages of one key agree in all that a template decides, flags aside. */
@@ -42,8 +35,7 @@ export function sourceStringsOf({ msgctxt, msgid, msgidPlural }: Message): Sourc
 
 /** The references of all the messages, each once. */
 export function uniteReferences(messages: Message[]): Reference[] {
-  const references = messages.flatMap((message) => message.references);
-  return [...new Map(references.map((place) => [`${place.line ?? ''}:${place.file}`, place])).values()];
+  return uniqueReferences(messages.flatMap((message) => message.references));
 }
 
 /** The first list, and then the lines that only the others have. */

@@ -1,8 +1,9 @@
+import { sameStrings } from '../compare.ts';
 import { getHeader } from '../header.ts';
 import { createMessage, isFuzzy, type Message, type SourceStrings } from '../message.ts';
 import { placeholderMismatches } from '../placeholders/index.ts';
 import { parsePluralForms, pluralFormsOf, type PluralForms } from '../plural/index.ts';
-import { hasFirstForm, hasText, repeatForm, sameSource, sameStrings, sourceStringsOf } from './entries.ts';
+import { hasFirstForm, hasText, repeatForm, sameSource, sourceStringsOf } from './entries.ts';
 import { isFormatFlag, isSourceFlag, rangeOf, uniteFlags, withFuzzy } from './flags.ts';
 
 /** How one merge treats its messages. */

@@ -1,6 +1,6 @@
 import type { Message, Reference } from '../message.ts';
 import { formatComment, parseComment } from './comments.ts';
-import { sameReferences, sameStrings } from './compare.ts';
+import { sameReferences, sameStrings } from '../compare.ts';
 import { lineEndAfter, type Block, type WrittenEntry } from './entry-blocks.ts';
 import { formatFlags, parseFlags } from './flags.ts';
 import { formatReferences, hasLineForEach } from './references.ts';

@@ -1,5 +1,5 @@
 import type { Message } from '../message.ts';
-import { sameButForReferences, sameReferences } from './compare.ts';
+import { sameButForReferences, sameReferences } from '../compare.ts';
 import { blocksOf, rereadEntry } from './entry-blocks.ts';
 import { convertLineEnds, type EntryLayout } from './layout.ts';
 import { matchPlainEntry, plainMessage, splitAtReferences } from './plain-entry.ts';

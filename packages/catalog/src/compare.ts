@@ -1,4 +1,4 @@
-import type { Message, Reference, SourceStrings } from '../message.ts';
+import type { Message, Reference, SourceStrings } from './message.ts';
 
 /** Whether two lists hold the same strings in the same order. */
 export function sameStrings(a: readonly string[], b: readonly string[]): boolean {
@@ -14,7 +14,7 @@ export function sameReferences(a: readonly Reference[], b: readonly Reference[])
   return true;
 }
 
-function sameSource(a: SourceStrings | undefined, b: SourceStrings | undefined): boolean {
+function sameSourceStrings(a: SourceStrings | undefined, b: SourceStrings | undefined): boolean {
   return a?.msgid === b?.msgid && a?.msgctxt === b?.msgctxt && a?.msgidPlural === b?.msgidPlural;
 }
 
@@ -22,8 +22,8 @@ function sameSource(a: SourceStrings | undefined, b: SourceStrings | undefined):
 export function sameButForReferences(a: Message, b: Message): boolean {
   return (
     a.obsolete === b.obsolete &&
-    sameSource(a, b) &&
-    sameSource(a.previous, b.previous) &&
+    sameSourceStrings(a, b) &&
+    sameSourceStrings(a.previous, b.previous) &&
     sameStrings(a.msgstr, b.msgstr) &&
     sameStrings(a.flags, b.flags) &&
     sameStrings(a.comments, b.comments) &&
