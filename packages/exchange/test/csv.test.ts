@@ -125,6 +125,7 @@ describe('reading', () => {
     ['spaces after the commas', 'key, fr\nSummer, Été\n"a,\nb", "c;\nd"\n'],
     ['row numbers, and the key last', 'No,fr,Key\n1,Été,Summer\n2,"c;\nd","a,\nb"\n'],
     ['`id` as the key', clean.replace('key', 'id')],
+    ['a Markdown fence', `\`\`\`csv\n${clean}\`\`\`\n`],
     ['a repeated header', `${clean}key,fr\n`],
   ])('%s', (_, input) => {
     expect(cells(input)).toEqual([
@@ -175,11 +176,16 @@ describe('reading', () => {
   });
 
   test.each<[string, string | Uint8Array, number | undefined]>([
-    ['never closed', 'key,de\n"a\r\nb",c\nd,"e\nf,g\n', 4],
+    ['never closed', 'key,de\n"a\r\nb",c\n\nd,"e\nf,g\n', 5],
     ['after its closing quote', 'key,de\na,"b" c\n', 2],
-    ['has 3 cells', 'key,de\na,b\nc,d, e\n', 3],
+    ['has 3 cells', '\nkey,de\na,b\n\nc,d, e\n', 5],
     ['no row names', 'a,b\nc,d\n', 1],
     ['no row names', '', 1],
+    [
+      'limit of 2000000 translations',
+      `key,${Array.from({ length: 100 }, (_, n) => `es-${100 + n}`)}\n${`a${','.repeat(100)}\n`.repeat(20_001)}`,
+      undefined,
+    ],
     ['two columns', 'key,pt_BR,pt-br\na,b,c\n', 1],
     ['plural form', 'key,form,de\na,4000000000,b\n', 2],
     ['not valid UTF-8', Buffer.concat([Buffer.from('key,fr\na,Été\nb,'), Buffer.of(0xe9)]), 3],

@@ -1,5 +1,5 @@
 import type { Problem } from '@tsgettext/catalog';
-import { CsvError, parse, type Options } from 'csv-parse/sync';
+import { CsvError, parse, type InfoRecord, type Options } from 'csv-parse/sync';
 import type { ReadOptions } from '../units.ts';
 import { readHeader, type Columns } from './columns.ts';
 
@@ -8,6 +8,10 @@ const SEPARATORS = [',', ';', '\t', '|'];
 const MAX_TITLE_ROWS = 50;
 const MAX_TITLE_LENGTH = 65_536;
 const MAX_COLUMNS = 1024;
+/** A full sheet, which Excel may save even if most of it is blank. */
+const MAX_ROWS = 1_048_576;
+/** This bounds the memory that a file takes. A row that is not blank counts once for each language. */
+const MAX_TRANSLATIONS = 2_000_000;
 
 export interface Row {
   line: number;
@@ -33,8 +37,8 @@ function parseRows(
 ): ParsedRows {
   const rows: Row[] = [];
   let line = 1;
-  function addRow(cells: string[]): null {
-    rows.push({ line, cells });
+  function addRow(cells: string[], { empty_lines: skipped }: InfoRecord): null {
+    rows.push({ line: line + skipped, cells });
     line += cells.reduce((lines, cell) => lines + (cell.match(/\r\n?|\n/g)?.length ?? 0), 1);
     return null;
   }
@@ -43,6 +47,7 @@ function parseRows(
       ...options,
       record_delimiter: ['\r\n', '\n', '\r'],
       relax_column_count: true,
+      skip_empty_lines: true,
       on_record: addRow,
     });
     return { rows };
@@ -50,7 +55,7 @@ function parseRows(
     if (!(error instanceof CsvError)) throw error;
     // A quote within an unquoted cell can only be text. Any other stray quote leaves open where its cell ends.
     if (error.code === 'INVALID_OPENING_QUOTE') return parseRows(text, { ...options, relax_quotes: true });
-    return { rows, fault: { code: error.code, line } };
+    return { rows, fault: { code: error.code, line: line + Number(error.empty_lines) } };
   }
 }
 
@@ -78,9 +83,20 @@ function findHeader(
   return candidates.sort((a, b) => a.header.line - b.header.line)[0];
 }
 
-/** Spaces alone on a line are nothing, but in a row of cells they can be a key. */
+/** Spaces, or the fence of a Markdown block, are nothing alone on a line. In a row of cells they can be a key. */
 function isBlank(cells: string[]): boolean {
-  return cells.length === 1 ? cells.join('').trim() === '' : !cells.some(Boolean);
+  return cells.length === 1 ? ['', '```'].includes(cells.join('').trim()) : !cells.some(Boolean);
+}
+
+function tooLarge(file: string | undefined, limit: string): Problem {
+  const message = `the file has more than the limit of ${limit}`;
+  return {
+    code: 'file-too-large',
+    severity: 'error',
+    file,
+    message,
+    hint: 'Split it by domain or by locale.',
+  };
 }
 
 function invalid(problem: Pick<Problem, 'file' | 'line' | 'message' | 'hint'>): Problem {
@@ -99,7 +115,8 @@ export function readTable(input: string, options: ReadOptions): Table | Problem 
   const { header, columns, delimiter } = found;
   // Spaces around cells are text, unless the header shows them to be the writer's habit.
   const trim = header.cells.slice(1).every((title) => title.startsWith(' '));
-  const { rows, fault } = parseRows(text, { delimiter, trim });
+  const { rows, fault } = parseRows(text, { delimiter, trim, to: MAX_ROWS + 1 });
+  if (rows.length > MAX_ROWS) return tooLarge(file, `${MAX_ROWS} rows`);
   if (fault) {
     const message =
       fault.code === 'CSV_QUOTE_NOT_CLOSED'
@@ -115,6 +132,8 @@ export function readTable(input: string, options: ReadOptions): Table | Problem 
   const holdsData = ({ line, cells }: Row): boolean =>
     line > header.line && cells.some((cell, at) => cell !== (header.cells[at] ?? '')) && !isBlank(cells);
   const filled = rows.filter(holdsData);
+  if (filled.length * columns.languages.length > MAX_TRANSLATIONS)
+    return tooLarge(file, `${MAX_TRANSLATIONS} translations`);
   const overlong = filled.find(({ cells }) => cells.slice(header.cells.length).some((cell) => cell.trim()));
   if (!overlong) return { header, columns, rows: filled };
   return invalid({

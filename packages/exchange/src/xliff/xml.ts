@@ -5,6 +5,8 @@ import type { ReadOptions } from '../units.ts';
 
 /** How deep elements may nest. It bounds every walk over the tree. */
 const MAX_DEPTH = 100;
+/** This bounds the memory that a file takes. A message has some ten elements. */
+const MAX_ELEMENTS = 2_000_000;
 
 export interface XmlElement {
   /** The name without its prefix. An element outside the root's namespace has none. */
@@ -46,12 +48,14 @@ function buildTree(text: string, file: string | undefined): ParsedXml {
   let root: XmlElement | undefined;
   let namespace: string | undefined;
   let line = 1;
+  let count = 0;
   const addText = (content: string): void => void open.at(-1)?.children.push(content);
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('opentagstart', () => (line = parser.line));
   parser.on('opentag', (tag) => {
     if (open.length === MAX_DEPTH) throw new XmlFault(`elements are nested more than ${MAX_DEPTH} deep`);
+    if (++count > MAX_ELEMENTS) throw new XmlFault(`the file has more than ${MAX_ELEMENTS} elements`);
     const element = createElement(tag, (namespace ??= tag.uri), line, open.at(-1));
     open.at(-1)?.children.push(element);
     open.push(element);

@@ -24,6 +24,7 @@ function hasTranslations({ units }: UnitGroup): boolean {
 /** Works out which of a project's catalogs the groups of units are for. */
 export class Destinations {
   readonly problems: Problem[] = [];
+  private readonly reported = new Set<string>();
   private readonly existing: CatalogRef[];
   /** The locales that the import works on. */
   private readonly selected: string[];
@@ -62,8 +63,10 @@ export class Destinations {
     message: string,
     hint?: string,
   ): void {
-    const isNew = !this.problems.some((other) => other.file === position.file && other.message === message);
-    if (isNew) this.problems.push({ code: 'no-catalog', severity, ...position, message, hint });
+    const key = `${position.file ?? ''}\0${message}`;
+    if (!this.reported.has(key))
+      this.problems.push({ code: 'no-catalog', severity, ...position, message, hint });
+    this.reported.add(key);
   }
 
   private localeOf(group: UnitGroup, names: string[]): string | undefined {
