@@ -76,6 +76,7 @@ describe('what is translated', () => {
     const p = withOwnDriver(
       {
         'lang/en/shop.php': "<?php return ['cats' => ':count cat|:count cats', 'hi' => 'Hi :Name'];",
+        'lang/vendor/pay/en/card.php': "<?php return ['no' => 'Declined'];",
         'lang/en.json': { Hen: 'Hen' },
         'lang/pl/shop.php': "<?php return ['cats' => 'shop.cats', 'hi' => 'Hi :Name'];",
         'lang/pl.json': { Dog: 'Pies', Cow: 'Cow', OK: 'OK', 'menu.title': 'menu.title' },

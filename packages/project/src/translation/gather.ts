@@ -1,8 +1,10 @@
 import {
   activeMessages,
   hasErrors,
+  messageKey,
   messageStatus,
   sourceTextOf,
+  type Catalog,
   type Message,
   type Problem,
 } from '@tsgettext/catalog';
@@ -11,6 +13,7 @@ import { withSourceKeys } from '../exchange/source-keys.ts';
 import type { OperationOptions, Project } from '../project.ts';
 import { openStore } from '../stores/open-store.ts';
 import { selectCatalogs } from '../stores/select.ts';
+import type { OpenCatalog } from '../stores/store.ts';
 import { jobsFor, type CatalogJob } from './jobs.ts';
 
 export interface GatherOptions extends Pick<OperationOptions, 'locales' | 'domains'> {
@@ -30,6 +33,13 @@ export interface LocaleJobs {
 function unknownLanguage(file: string): Problem {
   const message = 'the catalog does not say which language it is for';
   return { code: 'unsupported-locale', severity: 'error', file, message, hint: 'Pass --locale.' };
+}
+
+/** Of the keys that only the source locale has, those that a merge would not add have no place in the files. */
+function storableMessages(opened: OpenCatalog, catalog: Catalog): Message[] {
+  if (catalog.messages.size === opened.catalog.messages.size) return activeMessages(catalog);
+  const { messages } = opened.merge(catalog, { isKept: () => true, computedPrefixes: [] }).catalog;
+  return activeMessages(catalog).filter((message) => messages.has(messageKey(message)));
 }
 
 /** Finds the entries to translate. A fuzzy one is not among them: it waits for review, perhaps from an earlier run. */
@@ -53,7 +63,7 @@ export async function gatherJobs(
       continue;
     }
     const catalog = await withSourceKeys(settings, store, ref, opened.catalog);
-    const wanted = activeMessages(catalog).filter(isWanted);
+    const wanted = storableMessages(opened, catalog).filter(isWanted);
     const found = jobsFor(settings, { catalog, ref }, wanted);
     const { jobs = [], entries = 0 } = byLocale.get(ref.locale) ?? {};
     byLocale.set(ref.locale, { jobs: jobs.concat(found.jobs), entries: entries + wanted.length });
