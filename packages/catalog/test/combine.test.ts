@@ -62,10 +62,15 @@ describe('combineCatalogs', () => {
     ['fills an empty translation', egg(''), egg('Ei', '#, fuzzy'), { msgstr: ['Ei'], flags: ['fuzzy'] }],
     ['prefers a finished one', egg('Eis', '#, fuzzy'), egg('Ei'), { msgstr: ['Ei'], flags: [] }],
     ['spreads a singular over a plural', eggs('', ''), egg('Ei'), { msgstr: ['Ei', 'Ei'], flags: ['fuzzy'] }],
-    ['keeps spare forms', egg(''), eggs('Ei', 'Eier'), { msgstr: ['Ei'], comments: ['msgstr[1] "Eier"'] }],
+    ['takes the plural of either side', egg(''), eggs('Ei', 'Eier'), { msgstr: ['Ei', 'Eier'] }],
     ['revives', egg(''), '#~ msgid "egg"\n#~ msgstr "Ei"\n', { msgstr: ['Ei'], obsolete: false }],
   ])('%s', (_, our, their, expected) => {
     expect(combineCatalogs(read(our), read(their)).messages.get('egg')).toMatchObject(expected);
+  });
+
+  test('keeps spare forms as comments where our entries decide', () => {
+    const { messages } = combineCatalogs(read(egg('')), read(eggs('Ei', 'Eier')), { entries: 'ours' });
+    expect(messages.get('egg')).toMatchObject({ msgstr: ['Ei'], comments: ['msgstr[1] "Eier"'] });
   });
 });
 

@@ -43,6 +43,7 @@ test('a catalog whose charset cannot hold a new string becomes UTF-8, with a not
 
 test.each([
   ['Latin-1 under a UTF-8 header', file('thé', 'UTF-8', 'ISO-8859-1'), 'invalid-encoding', 'error', 10],
+  ['a bad byte in a comment', Buffer.from('# \xE2', 'latin1'), 'invalid-encoding', 'warning', 1],
   ['UTF-8 under a Latin-1 header', file('thé', 'ISO-8859-1', 'UTF-8'), 'charset-mismatch', 'warning', 1],
   ['an unknown charset', file('thé', 'runes', 'UTF-8'), 'unknown-charset', 'error', 1],
   ['an unknown charset over ASCII', file('tea', 'runes', 'UTF-8'), 'unknown-charset', 'warning', 1],

@@ -79,6 +79,12 @@ msgstr[1] "Ei" "er"
     expect(messagesOf(`msgid "a"\nmsgstr "${written}"\n`)[0].msgstr).toEqual([value]);
   });
 
+  test('a comment after #|, whose mark ends with its line', () => {
+    expect(messagesOf('#| # note\nmsgid "a"\nmsgstr ""\n')).toMatchObject([
+      { comments: ['note'], previous: undefined },
+    ]);
+  });
+
   test('a catalog for each domain', () => {
     const text =
       'msgid "a" msgstr "1"\ndomain "d"\nmsgid "a" msgstr "2"\ndomain "messages"\nmsgid "b" msgstr "3"';

@@ -66,6 +66,7 @@ msgid "b" msgstr "B"  msgid "c" msgstr "C"
     ['CR', untidy.replaceAll('\n', '\r')],
     ['a late header', `msgid "a"\nmsgstr "b"\n\n${poHeader()}`],
     ['a stray mark after an entry', 'msgid "a" msgstr "" #|\nmsgid "b" msgstr ""'],
+    ['a lone CR in a comment', '\n#\r,\nmsgid "a" msgstr ""'],
     ['empty', ''],
   ])('is written as it was: %s', (_, text) => {
     expect(formatPo(read(text))).toBe(text);

@@ -40,7 +40,7 @@ msgstr[1] "Eier"
 `;
 
 /** Input that only msgfmt refuses. `docs/gnu.md` gives the reasons. */
-const REFUSED_BY_GNU = /\\['?]|\x1A|\xEF\xBB\xBF/;
+const REFUSED_BY_GNU = /\\['?]|\x1A|\xEF\xBB\xBF|#~?\|[^\n]*#/;
 /** Problems with the bytes of a file, on which msgfmt's verdict may differ either way. */
 const ENCODING_PROBLEMS = ['unknown-charset', 'invalid-encoding', 'binary-file'];
 
