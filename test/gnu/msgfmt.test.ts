@@ -8,6 +8,8 @@ import { catalogs, compareWithGnu } from './support.ts';
 const files = {
   ...catalogs,
   'format.po': `${poHeader()}#, php-format\nmsgid "&Pay %s"\nmsgstr "Zahle %d"\n`,
+  'empty.po': '',
+  'python.po': '#, python-format\nmsgid "%s"\nmsgstr "%d"\n',
   'untranslated.po': 'msgid "a"\nmsgstr ""\n',
   'outside.po': 'domain "../outside"\nmsgid "a"\nmsgstr "b"\n',
 };
@@ -29,6 +31,7 @@ describeWith(['msgfmt'], 'msgfmt does what GNU does', () => {
     '--check-accelerators -o /dev/null format.po',
     '-C -o /dev/null de.po',
     '-C more.po',
+    '-c empty.po',
     'broken.po',
     '-f',
   ])('%s', (args) => {
@@ -58,6 +61,12 @@ describe('msgfmt', () => {
   ])('refuses the domain in %s', (args, reason) => {
     const result = folder(files).run('msgfmt', ...args.split(' '));
     expect(result).toMatchObject({ code: 1, err: expect.stringContaining(reason) });
+  });
+
+  test('says which formats it cannot check', () => {
+    expect(folder(files).ok('msgfmt', '--check-format', 'python.po').err).toContain(
+      '"python-format" are not checked',
+    );
   });
 
   test('gives an unchanged output a new date, for make', () => {

@@ -26,6 +26,8 @@ export interface MsgfmtChecks {
   useFuzzy?: boolean;
 }
 
+const OTHER_FORMAT = /^(?!no-|impossible-|(?:possible-)?(?:c|php|javascript)-format$).+-format$/;
+
 /** The fields that a header should have, each with the value that it has in a fresh template. */
 const templateFields: [name: string, initial: string | undefined][] = [
   ['Project-Id-Version', 'PACKAGE VERSION'],
@@ -106,6 +108,21 @@ function checkAccelerator(message: Message, mark: string): Problem[] {
   return [errorAt(message, 'accelerator-mismatch', text)];
 }
 
+/** Formats that GNU knows and we do not, each named once, so that a pass is not taken for a check. */
+function uncheckedFormats(messages: Message[]): Problem[] {
+  const users = new Map<string, Message>();
+  for (const message of messages) {
+    for (const flag of message.flags)
+      if (OTHER_FORMAT.test(flag) && !users.has(flag)) users.set(flag, message);
+  }
+  return [...users].map(([flag, message]) => ({
+    code: 'unchecked-format',
+    severity: 'warning',
+    ...translationPosition(message),
+    message: `strings with the flag ${quote(flag)} are not checked`,
+  }));
+}
+
 function leftOut(message: Message): Problem {
   return errorAt(message, 'left-out', `the ${message.msgstr[0] ? 'fuzzy' : 'empty'} translation is left out`);
 }
@@ -127,5 +144,11 @@ export function checkLikeMsgfmt(catalog: Catalog, checks: MsgfmtChecks = {}): Pr
     ...(checks.format ? checkFormat(message) : []),
     ...(checks.accelerators ? checkAccelerator(message, checks.accelerators) : []),
   ]);
-  return [...(checks.header ? checkFields(catalog) : []), ...plurals.problems, ...ofMessages, ...dropped];
+  return [
+    ...(checks.header ? checkFields(catalog) : []),
+    ...plurals.problems,
+    ...ofMessages,
+    ...dropped,
+    ...(checks.format ? uncheckedFormats(messages) : []),
+  ];
 }

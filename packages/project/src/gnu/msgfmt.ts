@@ -58,6 +58,8 @@ function gather(inputs: Inputs, options: MsgfmtOptions): Map<string, Catalog> {
   const output = options.output !== undefined && options.strict ? withSuffix(options.output) : options.output;
   const targets = new Map<string, Catalog>();
   for (const { file, domains } of options.files.map((name) => inputs.readPo(name))) {
+    // An empty file has no domain, and must fail the check of its header all the same.
+    if (domains.size === 0) domains.set(DEFAULT_DOMAIN, { messages: new Map() });
     for (const [domain, catalog] of domains) {
       const fault = domainFault(domain, options);
       if (fault !== undefined) {
@@ -95,7 +97,8 @@ export async function msgfmt(options: MsgfmtOptions): Promise<MsgfmtResult> {
   const targets = gather(inputs, options);
   if (inputs.failed) return nothingWritten(inputs);
   for (const catalog of targets.values()) {
-    inputs.report(checkLikeMsgfmt(catalog, { ...options.checks, useFuzzy: options.useFuzzy }));
+    const problems = checkLikeMsgfmt(catalog, { ...options.checks, useFuzzy: options.useFuzzy });
+    inputs.report(problems.map((problem) => ({ ...problem, file: problem.file ?? options.files[0] })));
   }
   const results: Output[] = [];
   for (const [output, catalog] of targets) {
