@@ -13,7 +13,7 @@ type Folder = ReturnType<typeof folder>;
 function succeed(where: Folder, command: string, ...args: string[]) {
   // The settings of the npm that started the tests must not reach the one that they start.
   const inherited = Object.keys(process.env).filter((name) =>
-    /^npm_(?:package|lifecycle|config_local_prefix)/.test(name),
+    /^npm_(?:package|lifecycle|config_local_prefix|config_loglevel)/.test(name),
   );
   const env = {
     ...Object.fromEntries(inherited.map((name) => [name, undefined])),
