@@ -7,6 +7,7 @@ const template = (content: string) => `<template>${content}</template>`;
 
 /** Cases that Vue's compiler must agree with. */
 const compiled: Case[] = [
+  ['a closing tag without a name is a comment', template(`</</template>{{ $t('A') }}`), ['A']],
   [
     'both scripts and the template, in the lines of the file',
     `<script>\n$t('A')\n</script>\n<template>\n  <p\n    :title="$t('B')">\n{{\n$t('C') }}</p>\n</template>\n<script setup>$t('D')</script>`,

@@ -25,8 +25,8 @@ interface Mode {
   onlyClosing?: string;
 }
 
-const TAG_START = /<(?:\/?[a-z]|[!?])/gi;
-const TAG_START_OR_BRACES = /<(?:\/?[a-z]|[!?])|\{\{/gi;
+const TAG_START = /<(?:[a-z!?]|\/[^>])/gi;
+const TAG_START_OR_BRACES = /<(?:[a-z!?]|\/[^>])|\{\{/gi;
 const CLOSING_TAG_NAME = /<\/([^\s/<>]+)/g;
 
 /** Splits HTML or a Vue template into tokens. It builds no tree, so nesting costs nothing. */
