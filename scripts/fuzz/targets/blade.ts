@@ -1,15 +1,22 @@
 import type { FuzzTarget } from '../target.ts';
 import { agreementFault, soundnessFault } from '../templates.ts';
 
-/** The scanner takes any other name for a directive of the application, which the compiler here does not have. */
-const OTHER_DIRECTIVE = /@(?!(?:if|foreach|section|lang|choice|php)\b)\w[\w:]*[ \t]*\(/;
-
-/** The scanner balances parentheses by tokens, as later versions of Blade do, and passes over a function's namespace. */
-const OTHER_RULES = /@@\w+[ \t]*\((?!'\w*'\))|\w\\\w+\s*\(/;
+/** Where the scanner differs from the compiler on purpose. */
+const KNOWN_DIFFERENCES = [
+  // Any other name is taken for a directive of the application, which the compiler here does not have.
+  /@(?!(?:if|foreach|section|lang|choice|php)\b)\w[\w:]*[ \t]*\(/,
+  // Parentheses are balanced by tokens, as in later versions of Blade.
+  /@@\w+[ \t]*\((?!'\w*'\))/,
+  // A function's namespace is passed over.
+  /\w\\\w+\s*\(/,
+  // Blade garbles a string that holds a directive, and a block with no space after `@php`.
+  /\(\s*["'][^"'\n]*@\w/,
+  /@php[^\s(]/,
+];
 
 async function check(input: Buffer): Promise<string | undefined> {
   const fault = await soundnessFault('blade', input);
-  const isComparable = ![OTHER_DIRECTIVE, OTHER_RULES].some((pattern) => pattern.test(input.toString()));
+  const isComparable = !KNOWN_DIFFERENCES.some((pattern) => pattern.test(input.toString()));
   return fault ?? (isComparable ? agreementFault('blade', input) : undefined);
 }
 

@@ -3,8 +3,8 @@ import { agreementFault, soundnessFault } from '../templates.ts';
 
 async function check(input: Buffer): Promise<string | undefined> {
   const fault = (await soundnessFault('html', input)) ?? (await soundnessFault('vue', input));
-  // HTML ends an empty declaration at once; Vue's tokenizer reads on to the next `>`.
-  return fault ?? (/<!-?>/.test(input.toString()) ? undefined : agreementFault('vue', input));
+  // Unlike HTML's tokenizer, Vue's reads on past an empty declaration, and ends an opening tag at a `</`.
+  return fault ?? (/<!-?>|<\w[^>]*<\//.test(input.toString()) ? undefined : agreementFault('vue', input));
 }
 
 /** Markup is read as a page and as a component, which gives the messages that Vue compiles calls for. */
