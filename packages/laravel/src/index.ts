@@ -3,4 +3,4 @@ export { readLanguageFile, unreadableFile, type FileName, type LanguageFile } fr
 export type { Locale, LocaleFiles } from './locale.ts';
 export { mergeLocale } from './merge.ts';
 export { renderCatalog } from './render.ts';
-export { findTraps } from './traps.ts';
+export { findComputedGroups, findTraps } from './traps.ts';

@@ -14,20 +14,24 @@ function trap(
   return { code, severity, ...where, message, hint };
 }
 
-function fileTraps({ file, group, encoding, root, isBlank, problems }: LanguageFile): Problem[] {
+function fileTraps({ file, group, encoding, isBlank }: LanguageFile): Problem[] {
   const where = { file, line: 1 };
   const effect = group === undefined ? 'Laravel cannot load the file' : 'PHP prints it into each response';
   if (isBlank) return [trap('blank-file', 'the file is blank, so Laravel cannot load it', where)];
   if (encoding.charset !== 'UTF-8') {
     return [trap('byte-order-mark', `the file is ${encoding.charset}, so Laravel cannot load it`, where)];
   }
-  const traps = encoding.bom
-    ? [trap('byte-order-mark', `the file starts with a byte-order mark (BOM): ${effect}`, where)]
-    : [];
-  if (!root && problems.length === 0) {
-    traps.push(trap('computed-group', 'the file returns no plain array, so its keys are not known', where));
-  }
-  return traps;
+  if (!encoding.bom) return [];
+  return [trap('byte-order-mark', `the file starts with a byte-order mark (BOM): ${effect}`, where)];
+}
+
+/** Warns of the group files that are sound, but whose keys only PHP can tell. */
+export function findComputedGroups({ files }: Locale): Problem[] {
+  return [...files.values()]
+    .filter(({ root, problems }) => !root && problems.length === 0)
+    .map(({ file }) =>
+      trap('computed-group', 'the file returns no plain array, so its keys are not known', { file, line: 1 }),
+    );
 }
 
 /** Any JSON value but `null` ends the look-up, before the locale's groups and those of the fallback locale. */

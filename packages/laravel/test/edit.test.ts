@@ -198,3 +198,9 @@ test('a translation that the files cannot hold is an error', async () => {
   const { problems } = render([...homeless, createMessage({ msgctxt: 'c', msgid: 'a', msgstr: ['X'] })]);
   expect(problems.map(({ code }) => code)).toEqual(Array(7).fill('not-saved'));
 });
+
+test('the comments above 20,000 removed entries stay', async () => {
+  const rows = Array.from({ length: 20_000 }, (_, n) => `\n\n  // ${n}\n  'k${n}' => 'X',`).join('');
+  const { texts } = (await open({ nav: php(`[${rows}\n]`) })).render([]);
+  expect(texts.nav === php(`[${rows.replace(/\n {2}'k.*/g, '')}\n]`)).toBe(true);
+});

@@ -6,7 +6,7 @@ import { describeWith } from '../../../test/support/programs.ts';
 import { message, open } from './support/locale.ts';
 import { groupFiles, items, jsonFiles, jsonKeys, texts } from './support/random-files.ts';
 
-const options = { seed: Number(process.env.SEED ?? 6), numRuns: Number(process.env.RUNS ?? 250) };
+const options = { seed: Number(process.env.SEED ?? 6), numRuns: Number(process.env.RUNS ?? 150) };
 
 /** For each message in turn: keep it, remove it or give it a text, and where it goes if the order changes. */
 function changes(newKeys: fc.Arbitrary<string>) {

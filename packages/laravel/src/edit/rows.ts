@@ -26,8 +26,6 @@ export interface Rows {
   trailingComma: boolean;
 }
 
-const LINE_BREAK = /[\r\n]/;
-
 /** Between entries there are only comments, space and a comma. */
 const GAP_TOKEN = /\/\*[^]*?\*\/|(?:\/\/|#)[^\r\n]*|\r\n?|[\n,]/g;
 
@@ -111,26 +109,49 @@ export function lastLineOf(lead: string): string | undefined {
   return (lead.endsWith('\r\n', at + 1) ? '\r\n' : lead.charAt(at)) + indent;
 }
 
-/** Removes rows with the comments on their own lines. Comments above a row may be about others too, and stay. */
+/** What removed rows leave behind for the next one. */
+interface Leftover {
+  /** Their headings, and the comments above them. */
+  text: string;
+  hasComments: boolean;
+  /** What starts the line that they leave, in case the next row was on it too. */
+  lineStart?: string;
+}
+
+const NOTHING_LEFT: Leftover = { text: '', hasComments: false };
+
+function takeOver(row: Row, { text, hasComments, lineStart }: Leftover): Row {
+  // Of two blank lines that would meet, one is enough.
+  const heading = row.heading && !hasComments ? row.heading : text + row.heading;
+  return {
+    ...row,
+    heading,
+    lead: lineStart && !isBreak(row.lead) ? lineStart + row.lead.trimStart() : row.lead,
+  };
+}
+
+function leave(row: Row, earlier: Leftover): Leftover {
+  const { heading, lead } = takeOver(row, earlier);
+  const comments = lead.trimEnd();
+  return {
+    text: heading + comments,
+    hasComments: earlier.hasComments || (row.heading + comments).trim() !== '',
+    lineStart: lastLineOf(lead),
+  };
+}
+
+/** Removes rows, each with the comment that ends its line. Comments above a row may be about others too, and stay. */
 export function removeRows(all: Rows, isRemoved: (row: Row) => boolean): Rows {
   const rows: Row[] = [];
-  let left = '';
-  let lineStart: string | undefined;
+  let left = NOTHING_LEFT;
   for (const row of all.rows) {
-    // Of two blank lines that would meet, one is enough.
-    const heading = row.heading && !left.trim() ? row.heading : left + row.heading;
-    const lead =
-      LINE_BREAK.test(row.lead) || lineStart === undefined ? row.lead : lineStart + row.lead.trimStart();
     if (isRemoved(row)) {
-      const comments = lead.trimEnd();
-      left = heading + comments;
-      lineStart = lastLineOf(lead.slice(comments.length)) ?? (left && (lastLineOf(left) ?? ' '));
-      lineStart ||= undefined;
+      left = leave(row, left);
     } else {
-      rows.push(heading === row.heading && lead === row.lead ? row : { ...row, heading, lead });
-      [left, lineStart] = ['', undefined];
+      rows.push(left === NOTHING_LEFT ? row : takeOver(row, left));
+      left = NOTHING_LEFT;
     }
   }
-  if (!left.trim()) return { ...all, rows };
-  return { ...all, rows, tail: left + (isBreak(all.tail) ? '' : (lineStart ?? '')) + all.tail };
+  if (!left.hasComments) return { ...all, rows };
+  return { ...all, rows, tail: left.text + (isBreak(all.tail) ? '' : (left.lineStart ?? '')) + all.tail };
 }

@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { Problem } from '@tsgettext/catalog';
 import { sameLocale } from '@tsgettext/catalog/locale';
 import {
+  findComputedGroups,
   readLanguageFile,
   unreadableFile,
   type FileName,
@@ -63,11 +64,13 @@ export async function loadLocale(
 }
 
 /** What is wrong with a locale's files, and with those that its source texts come from. */
-export function problemsOf({ files, source, isSource }: Locale): Problem[] {
+export function problemsOf({ rules }: Settings, locale: Locale): Problem[] {
+  const { files, source, isSource } = locale;
   const unread = isSource ? [] : [...source.values()].filter(({ root }) => !root);
   const ofSource = unread.flatMap(({ problems }) => problems.slice(0, 1));
   return [
     ...[...files.values()].flatMap(({ problems }) => problems),
+    ...(rules?.['computed-group'] === 'off' ? [] : findComputedGroups(locale)),
     ...ofSource.map((problem): Problem => ({
       ...problem,
       code: 'no-source-text',

@@ -21,12 +21,21 @@ const DOMAIN = 'messages';
 
 function rendering(locale: Locale, before: Catalog, after: Catalog): ReturnType<OpenCatalog['render']> {
   const { writes, problems } = renderCatalog(locale, before, after);
+  if (writes.length > 0) return { writes, problems };
   // A catalog that stays as it is still has its line in a report.
-  const [{ file, bytes } = { file: '', bytes: null }] = locale.files.values();
-  return { writes: writes.length === 0 && bytes ? [{ file, bytes, basis: bytes }] : writes, problems };
+  const [first] = locale.files.values();
+  return {
+    writes: first?.bytes ? [{ file: first.file, bytes: first.bytes, basis: first.bytes }] : [],
+    problems,
+  };
 }
 
-function openLocale(ref: CatalogRef, locale: Locale, check: OpenCatalog['check']): OpenCatalog {
+function openLocale(
+  settings: Settings,
+  ref: CatalogRef,
+  locale: Locale,
+  check: OpenCatalog['check'],
+): OpenCatalog {
   const { catalog, duplicates } = readCatalog(locale);
   const exists = locale.files.size > 0;
   return {
@@ -34,7 +43,7 @@ function openLocale(ref: CatalogRef, locale: Locale, check: OpenCatalog['check']
     exists,
     catalog,
     duplicates,
-    problems: problemsOf(locale),
+    problems: problemsOf(settings, locale),
     check,
     merge(template, options) {
       const { added, changed, ...merged } = mergeLocale(locale, catalog, template, builtKeyMatcher(options));
@@ -61,7 +70,7 @@ async function openPart(settings: Settings, ref: CatalogRef): Promise<OpenCatalo
   const loose: FileName = { file: ref.file, group: ext.toLowerCase() === '.php' ? name : undefined };
   const names = found.length > 0 || statOf(absolute)?.isDirectory() ? found : [loose];
   const locale = await loadLocale(settings, folder, ref.locale || location.name, names);
-  return openLocale(ref, locale, async () => {
+  return openLocale(settings, ref, locale, async () => {
     // Whether a JSON key hides a text depends on the locale's other files.
     const whole = found.length > 0 ? await loadLocale(settings, folder, location.name) : locale;
     const files = new Set(names.map(({ file }) => file));
@@ -103,7 +112,7 @@ export function createLaravelStore(settings: Settings): Store {
     async open(ref) {
       if (ref.partial) return openPart(settings, ref);
       const locale = await loadLocale(settings, folder, ref.locale);
-      return openLocale(ref, locale, () => Promise.resolve(findTraps(locale)));
+      return openLocale(settings, ref, locale, () => Promise.resolve(findTraps(locale)));
     },
   };
 }
