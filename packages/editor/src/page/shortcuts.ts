@@ -1,4 +1,4 @@
-import { useEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { gettext, pgettext } from './i18n.ts';
 
 /** Each command's keys, and what it does. `Mod` is Ctrl, and on a Mac also ⌘. */
@@ -64,7 +64,8 @@ function pressed(event: KeyboardEvent): string {
 export function useShortcuts(handlers: Partial<Record<Command, (key: string) => void>>): void {
   const latest = useRef(handlers);
   latest.current = handlers;
-  useEffect(() => {
+  // A plain effect would wait for the next frame, and a quick key would still reach the entry that was just left.
+  useLayoutEffect(() => {
     function onKeyDown(event: KeyboardEvent): void {
       if (event.isComposing || event.defaultPrevented || document.querySelector('dialog[open]')) return;
       const commands = Object.keys(latest.current) as Command[];

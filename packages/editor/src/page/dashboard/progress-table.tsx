@@ -35,13 +35,9 @@ function Row({
   return (
     <tr>
       <th scope="row">
-        <a href={formatView({ catalog })} aria-label={`${nameOf(locale)}, ${domain}`}>
-          <span class="language">
-            {isFirst && (
-              <>
-                {nameOf(locale)} <code>{locale}</code>
-              </>
-            )}
+        <a href={formatView({ catalog })}>
+          <span class={isFirst ? 'language' : 'visually-hidden'}>
+            {nameOf(locale)} <code>{locale}</code>
           </span>
           <span class="domain">
             {domain}

@@ -1,0 +1,94 @@
+import { expect, test } from '@jest/globals';
+import { folder } from '../support/folder.ts';
+import { describeWith } from '../support/programs.ts';
+import { openEditor } from './support.ts';
+
+const VIEW = `<h1>{{ __('Basket') }}</h1>
+<p>{{ trans_choice(':count item|:count items', $n) }}</p>
+<p>{{ trans_choice('{0} No orders|[1,*] :count orders', $n) }}</p>
+<p>@lang('auth.failed')</p>
+`;
+
+const GROUP = `<?php
+
+// Shown on the login page.
+return [
+    'failed' => 'Wrong password.',
+];
+`;
+
+function application() {
+  return folder({
+    'tsgettext.config.json': { preset: 'laravel' },
+    'resources/views/basket.blade.php': VIEW,
+    'lang/en/auth.php': GROUP,
+    'lang/pl/auth.php': GROUP,
+    'lang/pl.json': '{\n  "Basket": "Basket"\n}\n',
+  });
+}
+
+describeWith(['chromium'], "translating Laravel's files in the editor", () => {
+  test('a translator goes from the dashboard to the JSON file and the group file', async () => {
+    const project = application();
+    const { page, pane, box, button, sees, saveWith, errors } = await openEditor(project.dir);
+    await button('Extract and merge').click();
+    await sees('2 new');
+    expect(await button('Compile').count()).toBe(0);
+    await page.getByRole('link', { name: 'Polish pl messages' }).click();
+
+    await page.getByRole('option', { name: 'Basket' }).click();
+    expect(await pane.locator('[aria-current=location]').textContent()).toBe("<h1>{{ __('Basket') }}</h1>");
+    expect(
+      await page
+        .getByRole('switch')
+        .or(page.getByRole('link', { name: 'Headers' }))
+        .count(),
+    ).toBe(0);
+    await page.keyboard.type('Koszyk');
+    await saveWith();
+
+    await page.getByRole('option', { name: ':count item' }).click();
+    await page.keyboard.type(':count produkt|:count produkty');
+    expect(await box('For 2, 3, 4, 22, …').inputValue()).toBe(':count produkty');
+    await box('For 0, 5, 6, 7, …').fill(':count produktów');
+    await saveWith();
+
+    await page.getByRole('option', { name: 'No orders' }).click();
+    await page.keyboard.type('Brak zamówień');
+    await box('For 1, 2, 3, 4, …').press('End');
+    await page.keyboard.type('Zamówienia: :count');
+    await saveWith();
+
+    await page.getByRole('option', { name: 'Wrong password. auth.failed' }).click();
+    await page.keyboard.type("Błędne 'hasło'.");
+    await saveWith();
+
+    expect(project.json('lang/pl.json')).toEqual({
+      Basket: 'Koszyk',
+      ':count item|:count items': ':count produkt|:count produkty|:count produktów',
+      '{0} No orders|[1,*] :count orders': '{0} Brak zamówień|[1,*] Zamówienia: :count',
+    });
+    expect(project.read('lang/pl/auth.php')).toBe(GROUP.replace('Wrong password.', "Błędne \\'hasło\\'."));
+    expect(errors).toEqual([]);
+  });
+
+  test('a copy of the source text stays untranslated, and a change on disk is a conflict', async () => {
+    const project = application();
+    const { page, box, sees, saveWith } = await openEditor(
+      project.dir,
+      'locale=pl&domain=messages&entry=Basket',
+    );
+    await box().fill('Basket');
+    await saveWith();
+    await sees('a copy of the source text is untranslated');
+    await box().fill('Kosz');
+    await saveWith();
+    expect(project.read('lang/pl.json')).toBe('{\n  "Basket": "Kosz"\n}\n');
+
+    project.write('lang/pl.json', { Basket: 'Wózek' });
+    await box().fill('Koszyk');
+    await saveWith();
+    await page.getByRole('alert').getByText('Wózek').waitFor();
+    expect(project.json('lang/pl.json')).toEqual({ Basket: 'Wózek' });
+  });
+});
