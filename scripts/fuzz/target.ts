@@ -17,5 +17,6 @@ export const targets = new Map<string, () => Promise<{ target: FuzzTarget }>>([
   ['php', () => import('./targets/php.ts')],
   ['plural', () => import('./targets/plural.ts')],
   ['po', () => import('./targets/po.ts')],
+  ['po-msgfmt', () => import('./targets/po-msgfmt.ts')],
   ['twig', () => import('./targets/twig.ts')],
 ]);

@@ -25,6 +25,11 @@ test.each([
   expect(bytes.equals(encodePo(catalog).bytes)).toBe(true);
 });
 
+test('a character that an old tool cut in two at a line break is read whole', () => {
+  const { catalog } = parsePo(Buffer.from('msgid "a"\nmsgstr "\xC3"\n"\xA9"\n', 'latin1'));
+  expect(Buffer.from(encodePo(catalog).bytes).toString()).toBe('msgid "a"\nmsgstr "é"\n');
+});
+
 test('a new string is written in the charset of its file', () => {
   const { catalog } = parsePo(file('表', 'Shift_JIS'));
   catalog.messages.get('a').msgstr = ['能'];

@@ -85,6 +85,12 @@ msgstr[1] "Ei" "er"
     ]);
   });
 
+  test('a reference without a stray isolation mark', () => {
+    expect(messagesOf('#: \u2068a.php:1\nmsgid "a"\nmsgstr ""\n')[0].references).toEqual([
+      { file: 'a.php', line: 1 },
+    ]);
+  });
+
   test('a catalog for each domain', () => {
     const text =
       'msgid "a" msgstr "1"\ndomain "d"\nmsgid "a" msgstr "2"\ndomain "messages"\nmsgid "b" msgstr "3"';

@@ -79,7 +79,13 @@ test('encodeText refuses what a charset cannot hold', () => {
 
 test('charset names may be spelt in any way', () => {
   expect([sameCharset('utf8', 'UTF-8'), sameCharset('Latin1', 'iso_8859-1')]).toEqual([true, true]);
-  expect(['cp1251', 'UTF-7', 'constructor', ''].map(isKnownCharset)).toEqual([true, false, false, false]);
+  expect(['cp1251', 'UTF-7', 'éUTF8', 'constructor', ''].map(isKnownCharset)).toEqual([
+    true,
+    false,
+    false,
+    false,
+    false,
+  ]);
 });
 
 test('looksBinary tells an image from text with a stray control character', () => {

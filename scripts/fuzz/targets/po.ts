@@ -1,8 +1,6 @@
-import { spawnSync } from 'node:child_process';
 import { isDeepStrictEqual } from 'node:util';
 import { hasErrors, withMessages, type Catalog, type Message, type Problem } from '@tsgettext/catalog';
 import { encodePo, parsePo, parsePoDomains } from '@tsgettext/catalog/po';
-import { checkLikeMsgfmt } from '@tsgettext/compiler/checks';
 import type { FuzzTarget } from '../target.ts';
 
 const HEADER = 'msgid ""\nmsgstr "Content-Type: text/plain; charset=UTF-8\\n"\n\n';
@@ -39,13 +37,17 @@ msgstr[1] "Eier"
 #~ "Alt"
 `;
 
-/** Input that only msgfmt refuses. `docs/gnu.md` gives the reasons. */
-const REFUSED_BY_GNU = /\\['?]|\x1A|\xEF\xBB\xBF|#~?\|[^\n]*#/;
-/** Problems with the bytes of a file, on which msgfmt's verdict may differ either way. */
 const ENCODING_PROBLEMS = ['unknown-charset', 'invalid-encoding', 'binary-file'];
 
-/** A lone CR, which ends a line for us, and a line break inside `msgstr[0]`, which only GNU reads. */
-const NOT_COMPARED = /\r(?!\n)|msgstr[\s[\d]*[\n\v\f][\s[\d]*\]/;
+/** Reads a file of one domain. Gives nothing if its bytes are in doubt, or if a lone CR may or may not end a line. */
+export function readPlainly(input: Buffer): { catalog: Catalog; problems: Problem[] } | undefined {
+  const { catalogs, problems } = parsePoDomains(input);
+  const [catalog, second] = catalogs.values();
+  const inDoubt =
+    problems.some(({ code }) => ENCODING_PROBLEMS.includes(code)) ||
+    /\r(?!\n)/.test(input.toString('latin1'));
+  return catalog && !second && !inDoubt ? { catalog, problems } : undefined;
+}
 
 function entriesOf({ header, messages }: Catalog): Message[] {
   return [...(header ? [header] : []), ...messages.values()];
@@ -71,26 +73,12 @@ function checkWriting(input: Buffer, catalog: Catalog): string | undefined {
   return survives(withMessages(catalog, edited.reverse()), false) ? undefined : 'edits are written wrongly';
 }
 
-function checkVerdict(input: Buffer, problems: Problem[]): string | undefined {
-  if (problems.some(({ code }) => ENCODING_PROBLEMS.includes(code))) return undefined;
-  const errors = problems.filter(({ severity }) => severity === 'error');
-  const accepted = spawnSync('msgfmt', ['-o', '-', '-'], { input }).status === 0;
-  if (!accepted && errors.length === 0 && !REFUSED_BY_GNU.test(input.toString('latin1'))) {
-    return 'only msgfmt refuses it';
-  }
-  if (!accepted) return undefined;
-  return errors[0] && `only msgfmt accepts it: ${errors[0].code}`;
-}
-
 function check(input: Buffer): string | undefined {
-  const { catalogs, problems } = parsePoDomains(input);
-  const [catalog, second] = catalogs.values();
-  if (!catalog || second || NOT_COMPARED.test(input.toString('latin1'))) return undefined;
-  const fault = hasErrors(problems) ? undefined : checkWriting(input, catalog);
-  return fault ?? checkVerdict(input, [...problems, ...checkLikeMsgfmt(catalog)]);
+  const read = readPlainly(input);
+  return read && !hasErrors(read.problems) ? checkWriting(input, read.catalog) : undefined;
 }
 
-/** A PO file is valid exactly if msgfmt finds it so, and then survives writing, rewrapping and editing. */
+/** A PO file is refused, or survives writing, rewrapping and editing. */
 export const target: FuzzTarget = {
   samples: [HEADER + SINGULARS, HEADER + PLURALS, (HEADER + SINGULARS).replaceAll('\n', '\r\n')],
   fragments: [

@@ -5,7 +5,9 @@ import type { Reference } from '../message.ts';
 const REFERENCE =
   /(?:\u2068([^\u2068\u2069]*)\u2069|([^ \t]+?))(?:[ \t]*:[ \t]*(\d{1,15})(?![^ \t])|(?![^ \t]))/g;
 /** Lines as tools write them, which need no more than a search for each colon. */
-const ONLY_NUMBERED = /^ [^\s:\u2068]+:\d{1,9}(?:(?:\r?\n#:)? [^\s:\u2068]+:\d{1,9}){0,999}$/;
+const ONLY_NUMBERED = /^ [^\s:\u2068\u2069]+:\d{1,9}(?:(?:\r?\n#:)? [^\s:\u2068\u2069]+:\d{1,9}){0,999}$/;
+/** These marks stand around a name, and are never part of one. */
+const ISOLATES = /[\u2068\u2069]/g;
 const DIGIT_ZERO = 0x30;
 /** Names that would otherwise be read as several names, or as a name and a line. */
 const NEEDS_ISOLATION = /[ \t]|^$|^:|:\d*$/;
@@ -32,7 +34,7 @@ export function parseReferences(text: string): Reference[] {
   if (ONLY_NUMBERED.test(text)) return parseNumbered(text);
   return text.split(/\r?\n#:/).flatMap((line) =>
     Array.from(line.matchAll(REFERENCE), ([, isolated, name, number]) => {
-      const file = isolated ?? name ?? '';
+      const file = isolated ?? name?.replace(ISOLATES, '') ?? '';
       return number === undefined ? { file } : { file, line: Number(number) };
     }),
   );

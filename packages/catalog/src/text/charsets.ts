@@ -110,6 +110,7 @@ function iconvCodec(name: string): Codec | undefined {
 /** The codec for a charset, whose name may be spelt in any letter case and with any punctuation. */
 export function codecFor(charset: string): Codec | undefined {
   if (charset === 'UTF-8') return utf8;
+  if (/[^ -~]/.test(charset)) return undefined;
   const name = normalize(charset);
   return BUILT_IN.get(name) ?? iconvCodec(name);
 }
