@@ -1,0 +1,17 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from '@jest/globals';
+import { repository } from './support/folder.ts';
+import { run } from './support/programs.ts';
+
+test("the README's example prints what the README shows, and its catalogs are up to date", () => {
+  const config = ['--config', 'examples/shop/tsgettext.config.json'];
+  expect(
+    run(process.execPath, ['dist/tsgettext.js', 'check', '--strict', '--min-coverage', '100', ...config], {
+      cwd: repository,
+    }).code,
+  ).toBe(0);
+  const { code, out } = run('npm', ['run', '--silent', 'example'], { cwd: repository });
+  expect([code, out]).toEqual([0, expect.stringContaining('5 gruszek')]);
+  expect(fs.readFileSync(path.join(repository, 'README.md'), 'utf8')).toContain(out);
+});
