@@ -53,7 +53,20 @@ test.each([
   expect(problems).toContainEqual(
     expect.objectContaining({
       line: expect.any(Number),
-      message: expect.stringMatching(/^too many syntax errors/),
+      message: expect.stringMatching(/too broken or too large/),
     }),
   );
+});
+
+test.each([
+  [1500, /^syntax error/],
+  [40_000, /too broken or too large/],
+])('the parser survives its own recursion on %i unclosed braces', async (count, message) => {
+  const options = { file: 'a.php', parseAll: true };
+  const heredocs = `$a = <<<X\n  one {$b->t('f')} \${c} two\n  X . 'x';\nf(<<<'Y'\n two\n Y);\n;`;
+  const source = `<?php _('First');\n${heredocs}${'{$'.repeat(count)}/* note */ f('g', "h $i");`;
+  const { occurrences, problems } = await scanSource(source, options);
+  expect(occurrences).toMatchObject([{ msgid: 'First' }]);
+  expect(problems.at(-1).message).toMatch(message);
+  expect(await msgidsOf(`<?php _('Next');`, options)).toEqual(['Next']);
 });

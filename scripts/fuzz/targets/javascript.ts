@@ -1,6 +1,18 @@
+import { transformSync } from 'esbuild';
 import { skimTarget } from './skim.ts';
 
+/** The grammar takes reserved words for names, and TypeScript in a `.js` file; esbuild does not. */
+function isMisparsed(code: string, file: string): boolean {
+  try {
+    transformSync(code, { loader: file === 'a.js' ? 'jsx' : file === 'a.ts' ? 'ts' : 'tsx' });
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 export const target = skimTarget(['a.js', 'a.ts', 'a.tsx'], {
+  isMisparsed,
   samples: [
     `// note\nconst a = __('a') + ngettext("b\\n", 'c' + 'd', n); /* more */ t(\`e \${__(\`f\`)} g\`);`,
     `if (a) /['"]/.test(t('h')); b = c / 2 / t('i'); d = e++ / 2; return /[/]t('no')/g;`,

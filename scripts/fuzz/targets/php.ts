@@ -1,13 +1,13 @@
 import { skimTarget } from './skim.ts';
 
-/** Where the grammar, unlike PHP and the skim, misplaces a heredoc's end: behind code in braces, or before another. */
-const MISPARSED = /\}\s*X|^\s*X[^;,)\r\n].*<<</m;
+/** Where the grammar, unlike PHP and the skim, misplaces a heredoc's end: behind code in braces, or before an operator and another heredoc. */
+const MISPARSED = /\}\s*[XY]|^\s*[XY][ \t]*[^;,)\s][^]*<<</m;
 
 export const target = skimTarget(['a.php'], {
   isMisparsed: (code) => MISPARSED.test(code),
   samples: [
     `<p>it's <?php // note\necho __('a'), ngettext("b\\n", 'c' . 'd', $n); # end ?> __('no') <?= t('e') ?>`,
-    `<?php\n$a = <<<X\n  one {$b->t('f')} \${c} two\n  X . 'x';\n__(<<<'Y'\n two\n Y);\n/* note */ pgettext('g', "h $i");`,
+    `<?php\n$a = <<<X\n  one {$b->t('f')} \${c} two\n  X;\n__(<<<'Y'\n two\n Y . 'x');\n/* note */ pgettext('g', "h $i");`,
     `<?php namespace A; #[t('j')] function &t($a = [1, 2]) { return \\B\\Lang::get('k' . $a) ?? new t(...$b); }`,
     `<?php dgettext(message: 'l', domain: 'm'); $a?->t(('n') . 1); __('o' . f($x)[0] ? \`p\` : 1.5e3);`,
     `<?php if ($a): __('q'); // why?\r\nelse: A::B::t("r{$s['t']}"); endif; class C { function t() {} }`,

@@ -5,8 +5,8 @@ import type { FuzzTarget } from '../target.ts';
 const OPTIONS = { keywords: ['t', 'Lang::get', 'i18n.say'], comments: 'all' } as const;
 
 interface Material extends Omit<FuzzTarget, 'check'> {
-  /** Whether the grammar is known to get this code wrong. */
-  isMisparsed?: (code: string) => boolean;
+  /** Whether the grammar is known to get this code wrong, or to accept it wrongly. */
+  isMisparsed: (code: string, file: string) => boolean;
 }
 
 /** Code that the parser finds sound gives the same scan when it is skimmed. Other code must not throw or hang. */
@@ -16,9 +16,8 @@ export function skimTarget(files: string[], { isMisparsed, ...material }: Materi
       const skimmed = await scanSource(input, { ...OPTIONS, file });
       const parsed = await scanSource(input, { ...OPTIONS, file, parseAll: true });
       if (parsed.problems.some(({ code }) => code === 'syntax-error')) continue;
-      if (isMisparsed?.(input.toString())) continue;
       // The count keeps apart findings that are likely to have different causes.
-      if (!isDeepStrictEqual(skimmed, parsed))
+      if (!isDeepStrictEqual(skimmed, parsed) && !isMisparsed(input.toString(), file))
         return `${file}: the skim differs from the parse, which has ${parsed.occurrences.length} messages`;
     }
     return undefined;

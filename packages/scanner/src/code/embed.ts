@@ -67,7 +67,7 @@ function reportErrors({ errors, abandonedAt }: ReadProgram, title: string, findi
   };
   for (const offset of errors) report(offset, `syntax error in ${title}: messages near it may be missed`);
   if (abandonedAt !== undefined)
-    report(abandonedAt, `too many syntax errors: the ${title} from here on is skipped`);
+    report(abandonedAt, `the ${title} is too broken or too large to parse, so it is skipped from here on`);
 }
 
 /** Reads a fragment of code and adds what it holds to the findings of its file. */

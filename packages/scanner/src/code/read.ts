@@ -2,7 +2,7 @@ import type { KeywordTable } from '../keywords/table.ts';
 import type { CodeLanguage } from '../language.ts';
 import type { CodeFindings, Dialect, PendingArgument, Skim } from './dialect.ts';
 import { allConstants, foldConstant } from './fold.ts';
-import { withTree } from './grammars.ts';
+import { withTree } from './parse.ts';
 import { Doubt } from './tokens.ts';
 import { operandsOf, syntaxErrorOffsets } from './tree.ts';
 
@@ -17,7 +17,7 @@ export interface Program {
 export interface ReadProgram extends CodeFindings {
   /** The offsets of the syntax errors. */
   errors: number[];
-  /** Where the parser gave up, if the errors were too many. */
+  /** Where the parser gave up, if the code was too much for it. */
   abandonedAt?: number;
   /** Every constant string, if they were asked for. */
   constants: { offset: number; text: string }[];

@@ -1,6 +1,6 @@
 import type { Node } from 'web-tree-sitter';
 import { foldConstant } from '../code/fold.ts';
-import { withTree } from '../code/grammars.ts';
+import { withTree } from '../code/parse.ts';
 import { phpStrings } from '../languages/php/tree.ts';
 import { decodeEscapedBytes } from '../messages/bytes.ts';
 

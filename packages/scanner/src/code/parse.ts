@@ -1,0 +1,102 @@
+import type { Node, ParseState, Tree } from 'web-tree-sitter';
+import type { CodeLanguage } from '../language.ts';
+import { loadGrammar, type Grammar } from './grammars.ts';
+
+/** The parser may read a text this many times over, and this many characters more. Valid code takes about two. */
+const MAX_READINGS = 6;
+const SPARE_READING = 2_000_000;
+const PIECE_LENGTH = 256;
+
+/** The parser reports after each hundred steps. Its memory grows with them, and has to stay under 2 GB. */
+const MAX_REPORTS = 100_000;
+
+/** The processor time that a parse may take after its first error. Valid code takes under 1 µs a character. */
+const RECOVERY_MICROSECONDS = 2_000_000;
+const RECOVERY_MICROSECONDS_PER_CHARACTER = 10;
+
+/** Replaces what trips a grammar but not the language, keeping every offset. */
+function sanitize(code: string, language: CodeLanguage): string {
+  const text = code.replaceAll('\0', ' ').replace(/\r(?!\n)/g, '\n');
+  if (language !== 'php') return text;
+  // With short tags off, as templates that write it must have them, an XML declaration is text.
+  const html = text.replaceAll('<?xml', '<_xml');
+  // The grammar loses its way at a question mark that starts or ends a line comment.
+  return html.replace(/(?<=#)\?(?!>)|\?(?=\?>|$)/g, ' ');
+}
+
+/**
+ * Hands out a text in pieces, and pretends that it ends once the parser has done too much. After an unclosed comment
+ * or heredoc the parser reads to the end and starts over, so thousands of them would take minutes. So would errors
+ * inside thousands of open brackets, whose cost shows in nothing but time.
+ */
+class Rations {
+  /** The furthest offset that was asked for. */
+  reached = 0;
+  private readonly text: string;
+  private characters: number;
+  private reports = MAX_REPORTS;
+  private deadline: number | undefined;
+
+  constructor(text: string) {
+    this.text = text;
+    this.characters = MAX_READINGS * text.length + SPARE_READING;
+  }
+
+  get areSpent(): boolean {
+    return this.characters < 0 || this.reports < 0;
+  }
+
+  readonly read = (index: number): string => {
+    if (this.areSpent) return '';
+    const end = index + PIECE_LENGTH;
+    const piece = this.text.slice(index, (this.text.codePointAt(end - 1) ?? 0) > 0xffff ? end + 1 : end);
+    this.characters -= piece.length;
+    this.reached = Math.max(this.reached, index);
+    return piece;
+  };
+
+  readonly progressCallback = ({ hasError }: ParseState): void => {
+    this.reports--;
+    if (!hasError) return;
+    const now = process.cpuUsage().user;
+    this.deadline ??= now + RECOVERY_MICROSECONDS + RECOVERY_MICROSECONDS_PER_CHARACTER * this.text.length;
+    if (now > this.deadline) this.characters = -1;
+  };
+}
+
+/** Parses a text or, if the parser's recursion on broken code overflows the stack, a part from its start. */
+function parse(grammar: Grammar, text: string): { tree: Tree; isCutShort: boolean } {
+  const rations = new Rations(text);
+  try {
+    const tree = grammar.parser.parse(rations.read, null, { progressCallback: rations.progressCallback });
+    if (!tree) throw new Error('the parser has no grammar');
+    return { tree, isCutShort: rations.areSpent };
+  } catch (error) {
+    if (!isStackOverflow(error) || text === '') throw error;
+    grammar.recover();
+    return { ...parse(grammar, text.slice(0, rations.reached / 2)), isCutShort: true };
+  }
+}
+
+/** By name, since an error from the engine need not be of this realm's classes. */
+function isStackOverflow(error: unknown): boolean {
+  return String(error).startsWith('RangeError');
+}
+
+/**
+ * Parses code and lends its tree to `read`; the tree is freed when that returns, so no node may be kept. Offsets in
+ * the tree are those of `code`. Take text from `code`, not from the nodes. With `isCutShort`, the code is so broken or
+ * so large that the tree ends early.
+ */
+export async function withTree<T>(
+  language: CodeLanguage,
+  code: string,
+  read: (root: Node, isCutShort: boolean) => T,
+): Promise<T> {
+  const { tree, isCutShort } = parse(await loadGrammar(language), sanitize(code, language));
+  try {
+    return read(tree.rootNode, isCutShort);
+  } finally {
+    tree.delete();
+  }
+}
