@@ -72,3 +72,12 @@ test('two configs are one too many', () => {
   expect(code).toBe(2);
   expect(err).toContain('several configs');
 });
+
+test('more extensions are scanned once they have a language', () => {
+  const project = folder({
+    'a.module': phpUsing('Tea'),
+    'tsgettext.config.json': { extensions: { '.module': 'php' } },
+  });
+  project.ok('extract');
+  expect(project.read('locales/messages.pot')).toContain('#: a.module:');
+});
