@@ -3,6 +3,7 @@ import { createMessage } from '@tsgettext/catalog';
 import { parsePluralForms, pluralFormsFor } from '@tsgettext/catalog/plural';
 import fc from 'fast-check';
 import { formatView, parseView } from '../src/page/state/view.ts';
+import { compareWords } from '../src/page/text/compare-words.ts';
 import { fieldsOf } from '../src/page/text/fields.ts';
 import { insertablesOf, nextMissing } from '../src/page/text/insertables.ts';
 import { piecesOf } from '../src/page/text/pieces.ts';
@@ -99,4 +100,13 @@ test('a view survives the address, whatever its text', () => {
   } as const;
   expect(parseView(new URL(formatView(view), 'http://localhost').hash)).toEqual(view);
   expect(parseView('#%E0%A4%A&filter=odd')).toEqual({});
+});
+
+test('changed words with only a space between them are one change', () => {
+  expect(compareWords('It was handed to them', 'It was shipped with them')).toEqual([
+    'It was ',
+    { removed: 'handed to', added: 'shipped with' },
+    ' them',
+  ]);
+  expect(compareWords('Save', 'Save all')).toEqual(['Save', { removed: '', added: ' all' }]);
 });

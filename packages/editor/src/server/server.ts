@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import http from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
 import os from 'node:os';
-import { promisify } from 'node:util';
+
 import { errorText, systemCode, UsageError, type Project } from '@tsgettext/project';
 import { checkAccess, isLoopback, type Access } from './access.ts';
 import { loadAssets } from './assets.ts';
@@ -24,7 +24,7 @@ export interface RunningEditor {
   url: string;
   /** The addresses for other machines. Absent if they cannot connect. */
   publicUrls?: string[];
-  /** Stops listening, and waits for the requests that are under way. */
+  /** Stops listening and hangs up. A write that is under way is still finished. */
   close: () => Promise<void>;
 }
 
@@ -105,6 +105,11 @@ export async function startEditor(project: Project, options: EditorOptions = {})
   return {
     url: urlOf(isEveryAddress(address) ? '127.0.0.1' : host),
     publicUrls: isLoopback(address.address) ? undefined : publicHosts.map(urlOf),
-    close: promisify(server.close.bind(server)),
+    async close() {
+      const closed = once(server.close(), 'close');
+      // A browser opens connections in advance, and `close` alone would wait for them for ever.
+      server.closeAllConnections();
+      await closed;
+    },
   };
 }

@@ -58,6 +58,18 @@ function Changes({ catalogs }: Pick<MergeReport, 'catalogs'>): VNode {
 /** Says what changed in each catalog, which files were written, and what went wrong. */
 export function ReportNotice(outcome: Outcome): VNode {
   const { written, problems, catalogs = [] } = outcome.report;
+  if (outcome.task === 'add' && catalogs.length === 0 && !hasErrors(problems)) {
+    return (
+      <Notice tone="warning" title={gettext('The source code has no strings to translate')}>
+        <p>
+          {gettext(
+            'Run “tsgettext init” in the project’s folder to say where they are and how they are marked.',
+          )}
+        </p>
+        <ProblemList problems={problems} />
+      </Notice>
+    );
+  }
   const tone = hasErrors(problems)
     ? 'error'
     : problems.some(({ severity }) => severity === 'warning')

@@ -2,7 +2,7 @@ import './entry-actions.css';
 import type { VNode } from 'preact';
 import { gettext } from '../i18n.ts';
 import { keyNames, shortcuts, tooltip, useShortcuts } from '../shortcuts.ts';
-import { save, saveAndNext, wantsCaret, wouldApprove } from '../strings/actions.ts';
+import { save, saveAndNext, wouldApprove } from '../strings/actions.ts';
 import type { Editing } from './editing.ts';
 
 /** The fuzzy switch, and the buttons that save. */
@@ -17,11 +17,6 @@ export function EntryActions({ workspace, entry, entryKey, edit }: Editing): VNo
   };
   useShortcuts(commands);
 
-  function discard(): void {
-    drafts.discard(entryKey);
-    wantsCaret.value = true;
-  }
-
   const nextLabel = wouldApprove(workspace, entryKey)
     ? gettext('Approve and next')
     : gettext('Save and next');
@@ -35,11 +30,6 @@ export function EntryActions({ workspace, entry, entryKey, edit }: Editing): VNo
       )}
       {!hasConflict && (
         <div class="buttons end">
-          {hasDraft && (
-            <button type="button" class="quiet" onClick={discard}>
-              {gettext('Discard')}
-            </button>
-          )}
           <button type="button" aria-disabled={!hasDraft} title={tooltip('save')} onClick={commands.save}>
             {shortcuts.save.title}
           </button>

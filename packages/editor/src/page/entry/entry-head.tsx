@@ -4,6 +4,7 @@ import type { VNode } from 'preact';
 import { formatNumber, gettext } from '../i18n.ts';
 import { shortcuts, tooltip } from '../shortcuts.ts';
 import { goTo } from '../state/navigation.ts';
+import { wantsCaret } from '../strings/actions.ts';
 import { STATUS_NAMES, StatusIcon } from '../ui/status-icon.tsx';
 import type { Editing } from './editing.ts';
 
@@ -25,6 +26,11 @@ export function EntryHead({ workspace: { drafts, listing }, entry, entryKey }: E
     </button>
   );
 
+  function discard(): void {
+    drafts.discard(entryKey);
+    wantsCaret.value = true;
+  }
+
   return (
     <div class="entry-head">
       <button
@@ -38,6 +44,11 @@ export function EntryHead({ workspace: { drafts, listing }, entry, entryKey }: E
       <span class="entry-state">
         {draft ? <span class="unsaved-dot" /> : <StatusIcon status={status} />}
         {draft ? (draft.saving ? gettext('Saving…') : gettext('Unsaved')) : STATUS_NAMES[status]}
+        {draft && !draft.saving && (
+          <button type="button" class="quiet small" onClick={discard}>
+            {gettext('Discard')}
+          </button>
+        )}
       </span>
       {position >= 0 && (
         <span class="muted">

@@ -63,7 +63,9 @@ export function SourceText(editing: Editing): VNode {
         )}
         {entry.msgctxt && <Fact name={gettext('Context')}>{entry.msgctxt}</Fact>}
         {entry.extractedComments.length > 0 && (
-          <Fact name={gettext('Developer')}>{entry.extractedComments.join('\n')}</Fact>
+          <Fact name={gettext('Developer')}>
+            {entry.extractedComments.join('\n').replace(/^translators: */gim, '')}
+          </Fact>
         )}
         {flags.length > 0 && (
           <Fact name={gettext('Flags')}>

@@ -5,8 +5,9 @@ import type { VNode } from 'preact';
 import { gettext, nameOf } from '../i18n.ts';
 import { shortcuts, tooltip, useShortcuts } from '../shortcuts.ts';
 import { insertablesOf, nextMissing } from '../text/insertables.ts';
+import { piecesOf } from '../text/pieces.ts';
 import { formLabel } from '../ui/form-label.ts';
-import { languageAttributes } from '../ui/marked-text.tsx';
+import { languageAttributes, MarkedText } from '../ui/marked-text.tsx';
 import type { Editing } from './editing.ts';
 import { MarkedTextarea } from './marked-textarea.tsx';
 import type { TranslationInput } from './use-translation-input.ts';
@@ -21,6 +22,7 @@ export function TranslationFields({
   input,
 }: Editing & { input: TranslationInput }): VNode {
   const { locale } = workspace.catalog.id;
+  const language = languageAttributes(locale);
   const insertables = entry.obsolete ? [] : insertablesOf(entry);
 
   function copySource(): void {
@@ -63,7 +65,7 @@ export function TranslationFields({
               {field.examples ? formLabel(field.examples) : gettext('Translation')}
             </label>
             <MarkedTextarea
-              {...languageAttributes(locale)}
+              {...language}
               id={`form-${index}`}
               message={message}
               text={field.text}
@@ -72,6 +74,12 @@ export function TranslationFields({
               onText={(text) => input.onInput(index, text)}
               onFocus={() => input.onFocus(index)}
             />
+            {/* A text box orders the parts of a tag as if they were words, which in right-to-left text scrambles it. */}
+            {language.dir === 'rtl' && piecesOf(message, field.text).some(({ kind }) => kind === 'tag') && (
+              <p class="preview" aria-hidden="true" {...language}>
+                <MarkedText message={message} text={field.text} />
+              </p>
+            )}
           </div>
         ))}
       </div>

@@ -35,7 +35,15 @@ export function EntryList({ workspace }: { workspace: Workspace }): VNode {
   }
 
   return (
-    <>
+    <div
+      ref={scroller}
+      class="entry-list"
+      role="listbox"
+      tabIndex={0}
+      aria-label={gettext('Strings')}
+      aria-activedescendant={position >= start && position < end ? rowId(position) : undefined}
+      onKeyDown={onKeyDown}
+    >
       <div class="list-head" aria-hidden="true">
         {[catalog.project.sourceLocale, catalog.id.locale].map((locale) => (
           <span dir={languageAttributes(locale).dir}>
@@ -43,28 +51,18 @@ export function EntryList({ workspace }: { workspace: Workspace }): VNode {
           </span>
         ))}
       </div>
-      <div
-        ref={scroller}
-        class="entry-list"
-        role="listbox"
-        tabIndex={0}
-        aria-label={gettext('Strings')}
-        aria-activedescendant={position >= start && position < end ? rowId(position) : undefined}
-        onKeyDown={onKeyDown}
-      >
-        <div style={{ height: `${keys.length * rowHeight}px`, paddingTop: `${start * rowHeight}px` }}>
-          {keys.slice(start, end).map((key, offset) => (
-            <EntryRow
-              key={key}
-              workspace={workspace}
-              entryKey={key}
-              index={start + offset}
-              count={keys.length}
-              isSelected={start + offset === position}
-            />
-          ))}
-        </div>
+      <div style={{ height: `${keys.length * rowHeight}px`, paddingTop: `${start * rowHeight}px` }}>
+        {keys.slice(start, end).map((key, offset) => (
+          <EntryRow
+            key={key}
+            workspace={workspace}
+            entryKey={key}
+            index={start + offset}
+            count={keys.length}
+            isSelected={start + offset === position}
+          />
+        ))}
       </div>
-    </>
+    </div>
   );
 }

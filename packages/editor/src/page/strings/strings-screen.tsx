@@ -43,6 +43,10 @@ export function StringsScreen({ workspace }: { workspace: Workspace }): VNode {
   }
   useShortcuts({ next: () => step(1), previous: () => step(-1), skip: () => skip(workspace) });
   useEffect(() => () => void (wantsCaret.value = true), []);
+  // A wish that no entry can meet must not take the caret out of the search box when one turns up.
+  useEffect(() => {
+    if (!entry) wantsCaret.value = false;
+  }, [entry, wantsCaret.value]);
 
   return (
     <>

@@ -18,32 +18,23 @@ const FILTER_NAMES = {
   unsaved: gettext('Unsaved'),
 };
 
-function Filters({ workspace: { catalog, drafts, listing } }: { workspace: Workspace }): VNode {
-  const counts = { ...listing.counts.value, unsaved: drafts.bases.value.size };
+/** A filter that a project hardly ever needs is shown only while it has entries, or is on. */
+function FilterButton({ workspace, filter }: { workspace: Workspace; filter: Filter }): VNode | null {
+  const { catalog, drafts, listing } = workspace;
+  const count = filter === 'unsaved' ? drafts.bases.value.size : listing.counts.value[filter];
   const rare: Filter[] = catalog.project.annotations ? ['unsaved'] : ['unsaved', 'fuzzy', 'obsolete'];
-  const shown = filters.filter(
-    (filter) => !rare.includes(filter) || counts[filter] > 0 || filter === listing.filter.value,
-  );
+  const isOn = filter === listing.filter.value;
+  if (rare.includes(filter) && count === 0 && !isOn) return null;
 
-  function choose(filter: Filter): void {
+  function choose(): void {
     listing.release();
     goTo({ filter, entry: undefined });
   }
 
   return (
-    <div class="filters" role="group" aria-label={gettext('Filter')}>
-      {shown.map((filter) => (
-        <button
-          key={filter}
-          type="button"
-          class="quiet"
-          aria-pressed={filter === listing.filter.value}
-          onClick={() => choose(filter)}
-        >
-          {FILTER_NAMES[filter]} <span class="count">{formatNumber(counts[filter])}</span>
-        </button>
-      ))}
-    </div>
+    <button type="button" class="quiet filter" aria-pressed={isOn} onClick={choose}>
+      {FILTER_NAMES[filter]} <span class="count">{formatNumber(count)}</span>
+    </button>
   );
 }
 
@@ -92,7 +83,14 @@ export function Toolbar({ workspace }: { workspace: Workspace }): VNode {
           )}
         </span>
       </div>
-      <Filters workspace={workspace} />
+      {/* This one comes and goes with the typing. Among the others it could start a new line, and move the list. */}
+      <FilterButton workspace={workspace} filter="unsaved" />
+      <div class="filters" role="group" aria-label={gettext('Filter')}>
+        {filters.map(
+          (filter) =>
+            filter !== 'unsaved' && <FilterButton key={filter} workspace={workspace} filter={filter} />,
+        )}
+      </div>
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import './notice.css';
 import { CircleAlert, CircleCheck, Info, TriangleAlert } from 'lucide-preact';
 import type { ComponentChildren, VNode } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 
 export const TONE_ICONS = { error: CircleAlert, warning: TriangleAlert, note: Info, success: CircleCheck };
 
@@ -13,11 +14,16 @@ interface Props {
   children?: ComponentChildren;
 }
 
-/** Something that the user should know, in a box. Screen readers say it when it appears. */
+/** Something that the user should know, in a box. When it appears it is scrolled to, and read out. */
 export function Notice({ tone, title, banner = false, actions, children }: Props): VNode {
   const Icon = TONE_ICONS[tone];
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    box.current?.scrollIntoView({ block: 'nearest' });
+  }, []);
   return (
     <div
+      ref={box}
       class={banner ? 'notice banner' : 'notice'}
       data-tone={tone}
       role={tone === 'error' || tone === 'warning' ? 'alert' : 'status'}
