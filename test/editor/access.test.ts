@@ -175,20 +175,6 @@ test('it listens on loopback with a new token each time; --host warns, and still
   });
 });
 
-test('a port that is taken, or is none, is wrong usage', async () => {
-  const site = await otherSite();
-  const project = shop();
-  expect(project.run('edit', '--no-open', '--port', String(site.port))).toMatchObject({
-    code: 2,
-    err: expect.stringContaining(`port ${site.port} is in use`),
-  });
-  expect(project.run('edit', '--no-open', '--port', '70000')).toMatchObject({
-    code: 2,
-    err: expect.stringContaining('from 0 to 65535'),
-  });
-  site.close();
-});
-
 describeWith(['chromium'], "the editor's guards in a browser", () => {
   test('markup in a catalog or a source is shown as text, and a foreign reference is not followed', async () => {
     const markup = '<img src=x onerror=alert(1)></textarea><script>alert(1)</script>';

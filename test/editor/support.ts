@@ -88,10 +88,10 @@ export function shop(files: Parameters<typeof folder>[0] = {}) {
 }
 
 /** Runs `tsgettext edit` in a folder until the test ends. */
-export async function startEditor(dir: string, args = ['--port', '0', '--no-open']) {
+export async function startEditor(dir: string, args = ['--port', '0', '--no-open'], env = {}) {
   const child = spawn(process.execPath, [bin, 'edit', ...args], {
     cwd: dir,
-    env: { ...process.env, SOURCE_DATE_EPOCH: String(Date.UTC(2030, 0) / 1000) },
+    env: { ...process.env, SOURCE_DATE_EPOCH: String(Date.UTC(2030, 0) / 1000), ...env },
   });
   running.add(child);
   const ended = Promise.all([once(child, 'exit'), buffer(child.stderr)]);

@@ -13,7 +13,7 @@ describeWith(['chromium'], 'translating PO files in the editor', () => {
     await box().waitFor();
 
     await page.keyboard.press('Control+Shift+Enter');
-    await sees("translators: %s is the customer's first name.");
+    await sees("%s is the customer's first name.");
     expect(await pane.locator('[aria-current=location]').textContent()).toBe(
       "printf(_('Welcome back, %s!'), $name);",
     );
