@@ -37,8 +37,9 @@ testBothWays('JavaScript calls', { file }, [
   ],
   [
     'as bundlers write them',
-    `(0, a.__)('a'); Object(a['__'])('b'); ((__))('c'); (0, a().b.__)('d'); async () => await (0, a.__)('e');`,
-    [...'abcde'],
+    `(0, a.__)('a'); Object(a['__'])('b'); ((__))('c'); (0, a().b.__)('d'); async () => await (0, a.__)('e');
+     new Object(a.__)('f');`,
+    [...'abcdef'],
   ],
   [
     'what only looks like one',

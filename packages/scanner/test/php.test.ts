@@ -76,6 +76,11 @@ testBothWays('PHP calls', { file }, [
   ['between tags', `<b title="<?= __('a') ?>">it's</b><? __('b') ?>\n<?PHP __('c');`, [...'abc']],
   ['a closing tag ends a line comment only', `<?php // a ?> __('no') <?php /* ?> */ __('?>');`, ['?>']],
   ['question marks at the edges of a comment', `<?php #? a\n// b??><?= __('c') ?><?php // d?`, ['c']],
+  [
+    'HTML that starts like a comment',
+    `<?= $a ?>#<?= __('a') ?> //<?= __('b') ?>/*<?= __('c') ?>*/`,
+    [...'abc'],
+  ],
   ['an XML declaration is text', `<?xml version="1.0"?><a><?= __('a') ?></a>`, ['a']],
   ['data after __halt_compiler', `<?php __('a'); __halt_compiler(); __('b'); '`, ['a']],
   [

@@ -18,10 +18,15 @@ const RECOVERY_MICROSECONDS_PER_CHARACTER = 10;
 function sanitize(code: string, language: CodeLanguage): string {
   const text = code.replaceAll('\0', ' ').replace(/\r(?!\n)/g, '\n');
   if (language !== 'php') return text;
-  // With short tags off, as templates that write it must have them, an XML declaration is text.
-  const html = text.replaceAll('<?xml', '<_xml');
-  // The grammar loses its way at a question mark that starts or ends a line comment.
-  return html.replace(/(?<=#)\?(?!>)|\?(?=\?>|$)/g, ' ');
+  return (
+    text
+      // With short tags off, as templates that write it must have them, an XML declaration is text.
+      .replaceAll('<?xml', '<_xml')
+      // The grammar loses its way at a question mark that starts or ends a line comment.
+      .replace(/(?<=#)\?(?!>)|\?(?=\?>|$)/g, ' ')
+      // It takes the HTML in `<?= $url ?>#top` for a comment.
+      .replace(/(\?>\s*)[#/]/g, '$1_')
+  );
 }
 
 /**

@@ -29,7 +29,7 @@ export const javascriptStrings: StringRules = {
 /** One step towards the function in `(0, i18n.__)(…)`, `Object(i18n.__)(…)` and `(__ as F)(…)`. */
 function unwrapCallee(node: Node, code: string): Node | undefined {
   if (node.type === 'sequence_expression') return operandsOf(node).at(-1);
-  if (node.type !== 'call_expression') return unwrap(node);
+  if (node.type !== 'call_expression' && node.type !== 'new_expression') return unwrap(node);
   const [callee, list] = operandsOf(node);
   if (!callee || list?.type !== 'arguments') return undefined;
   const name = callee.type === 'identifier' ? textOf(callee, code) : '';
