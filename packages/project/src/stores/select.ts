@@ -135,5 +135,10 @@ export async function selectCatalogs(
       problems.push({ code: 'no-catalog', severity: 'error', file, message });
     }
   }
-  return { refs: [...refs.values()].flatMap((ref) => narrow(ref, options)), problems };
+  const wanted = [...refs.values()].flatMap((ref) => narrow(ref, options));
+  if (refs.size > 0 && wanted.length === 0) {
+    const hint = 'Their paths name other locales or domains than --locale and --domain do.';
+    problems.push({ ...noCatalog('to work on among the files', hint), severity: 'warning' });
+  }
+  return { refs: wanted, problems };
 }
