@@ -58,7 +58,6 @@ export async function main(args: string[]): Promise<number> {
       problem.code === 'usage' ? { ...problem, hint: problem.hint ?? `See "${help}".` } : problem,
     );
     new Reporter().problems(problems);
-    // GNU's tools exit with 1 on wrong usage. That leaves 2 to tell a script that it needs the real tool.
-    return commands.get(args[0] ?? '')?.gnu && problems.every(({ code }) => code === 'usage') ? 1 : 2;
+    return 2;
   }
 }

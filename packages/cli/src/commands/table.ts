@@ -2,8 +2,6 @@ import type { Command } from '../command.ts';
 
 export interface CommandRow {
   summary: string;
-  /** Whether it stands in for the GNU tool of its name. */
-  gnu?: true;
   /** A command is loaded only when it runs. */
   load: () => Promise<{ command: Command }>;
 }
@@ -45,7 +43,6 @@ export const commands = new Map<string, CommandRow>([
     'xgettext',
     {
       summary: 'As in GNU gettext: extract messages into one template',
-      gnu: true,
       load: () => import('./gnu/xgettext.ts'),
     },
   ],
@@ -53,7 +50,6 @@ export const commands = new Map<string, CommandRow>([
     'msgmerge',
     {
       summary: 'As in GNU gettext: merge a template into a PO file',
-      gnu: true,
       load: () => import('./gnu/msgmerge.ts'),
     },
   ],
@@ -61,31 +57,22 @@ export const commands = new Map<string, CommandRow>([
     'msgfmt',
     {
       summary: 'As in GNU gettext: compile PO files to MO',
-      gnu: true,
       load: () => import('./gnu/msgfmt.ts'),
     },
   ],
-  [
-    'msginit',
-    { summary: 'As in GNU gettext: start a translation', gnu: true, load: () => import('./gnu/msginit.ts') },
-  ],
+  ['msginit', { summary: 'As in GNU gettext: start a translation', load: () => import('./gnu/msginit.ts') }],
   [
     'msgunfmt',
     {
       summary: 'As in GNU gettext: turn MO files back into PO',
-      gnu: true,
       load: () => import('./gnu/msgunfmt.ts'),
     },
   ],
-  [
-    'msgcat',
-    { summary: 'As in GNU gettext: join PO files', gnu: true, load: () => import('./gnu/msgcat.ts') },
-  ],
+  ['msgcat', { summary: 'As in GNU gettext: join PO files', load: () => import('./gnu/msgcat.ts') }],
   [
     'msgattrib',
     {
       summary: "As in GNU gettext: filter a PO file's entries, and change their state",
-      gnu: true,
       load: () => import('./gnu/msgattrib.ts'),
     },
   ],
