@@ -126,5 +126,5 @@ test('concatCatalogs keeps every form where a singular meets a plural, and says 
   const inputs = [egg('Ei'), eggs('Ei', 'Eier')].map((text, i) => ({ file: `${i}.po`, catalog: read(text) }));
   const { catalog, problems } = concatCatalogs(inputs);
   expect(catalog.messages.get('egg').msgstr[1]).toBe('#-#-#-#-#  1.po  #-#-#-#-#\nEier');
-  expect(problems).toMatchObject([{ code: 'plural-clash', line: 1, related: { line: 2 } }]);
+  expect(problems).toMatchObject([{ code: 'conflicting-plural', line: 1, related: { line: 2 } }]);
 });

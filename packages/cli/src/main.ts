@@ -55,7 +55,7 @@ export async function main(args: string[]): Promise<number> {
     if (!(error instanceof UsageError)) throw error;
     const help = commands.has(args[0] ?? '') ? `tsgettext ${args[0] ?? ''} --help` : 'tsgettext --help';
     const problems = error.problems.map((problem) =>
-      problem.code === 'usage' ? { ...problem, hint: problem.hint ?? `See "${help}".` } : problem,
+      problem.code === 'wrong-usage' ? { ...problem, hint: problem.hint ?? `See "${help}".` } : problem,
     );
     new Reporter().problems(problems);
     return 2;

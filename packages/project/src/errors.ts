@@ -8,7 +8,7 @@ export class UsageError extends Error {
   constructor(problems: string | Problem[], where: Position & { hint?: string } = {}) {
     const list: Problem[] =
       typeof problems === 'string'
-        ? [{ code: 'usage', severity: 'error', message: problems, ...where }]
+        ? [{ code: 'wrong-usage', severity: 'error', message: problems, ...where }]
         : problems;
     super(list.map((problem) => problem.message).join('\n'));
     this.problems = list;

@@ -22,7 +22,7 @@ test("gives every form of the locale's plural", async () => {
 });
 
 test.each<[string, TranslateConfig['driver']]>([
-  ['usage', undefined],
+  ['wrong-usage', undefined],
   ['translation-refused', { translate: ({ items }) => items.map(() => 'koty') }],
   ['driver-failed', { translate: () => Promise.reject(new Error('down')) }],
 ])('returns %s as a problem', async (code, driver) => {

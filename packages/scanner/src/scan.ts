@@ -44,7 +44,7 @@ export async function scanSource(
   if (!language) {
     const message = 'the name of the file does not tell its language, so it is skipped';
     return unread(file, {
-      code: 'unknown-language',
+      code: 'unknown-file-type',
       severity: 'warning',
       message,
       hint: 'Name it with --language, or give its extension a language in "extensions".',

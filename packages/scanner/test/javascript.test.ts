@@ -142,6 +142,6 @@ test('an error that cannot hide a message is reported only when all is parsed', 
     problems: [],
   });
   expect((await scanSource(source, { file, parseAll: true })).problems).toMatchObject([
-    { code: 'syntax-error' },
+    { code: 'source-syntax' },
   ]);
 });

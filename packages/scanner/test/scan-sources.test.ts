@@ -96,7 +96,7 @@ describe('languages', () => {
 
   test('a file of no known language is reported, unless one is named', async () => {
     expect(await scanSource(`_('a')`, { file: 'a' })).toMatchObject({
-      problems: [{ code: 'unknown-language' }],
+      problems: [{ code: 'unknown-file-type' }],
     });
     expect(await msgidsOf(`_('a')`, { file: 'a', language: 'javascript' })).toEqual(['a']);
   });

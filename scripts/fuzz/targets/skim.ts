@@ -15,7 +15,7 @@ export function skimTarget(files: string[], { isMisparsed, ...material }: Materi
     for (const file of files) {
       const skimmed = await scanSource(input, { ...OPTIONS, file });
       const parsed = await scanSource(input, { ...OPTIONS, file, parseAll: true });
-      if (parsed.problems.some(({ code }) => code === 'syntax-error')) continue;
+      if (parsed.problems.some(({ code }) => code === 'source-syntax')) continue;
       // The count keeps apart findings that are likely to have different causes.
       if (!isDeepStrictEqual(skimmed, parsed) && !isMisparsed(input.toString(), file))
         return `${file}: the skim differs from the parse, which has ${parsed.occurrences.length} messages`;

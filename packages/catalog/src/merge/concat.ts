@@ -127,7 +127,7 @@ function pluralClash([{ message: first }, ...others]: Definitions): Problem[] {
   if (!other) return [];
   return [
     {
-      code: 'plural-clash',
+      code: 'conflicting-plural',
       severity: 'warning',
       file: other.origin?.file,
       line: other.origin?.line,

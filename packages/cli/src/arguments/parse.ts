@@ -17,7 +17,7 @@ export interface Grammar<F extends Flags> {
 /** The error for something that GNU's tool can do and ours cannot. */
 export function unsupported(what: string, hint?: string): UsageError {
   return new UsageError([
-    { code: 'unsupported', severity: 'error', message: `GNU's ${what} is not supported`, hint },
+    { code: 'unsupported-option', severity: 'error', message: `GNU's ${what} is not supported`, hint },
   ]);
 }
 

@@ -124,7 +124,11 @@ function uncheckedFormats(messages: Message[]): Problem[] {
 }
 
 function leftOut(message: Message): Problem {
-  return errorAt(message, 'left-out', `the ${message.msgstr[0] ? 'fuzzy' : 'empty'} translation is left out`);
+  return errorAt(
+    message,
+    'unfinished-entry',
+    `the ${message.msgstr[0] ? 'fuzzy' : 'empty'} translation is left out`,
+  );
 }
 
 /** Gives the verdicts of GNU's msgfmt: those of the chosen checks, and on newlines, which it always checks. */

@@ -17,7 +17,7 @@ export class Refused extends Error {
 }
 
 const STATUS_BY_CODE = new Map([
-  ['usage', 400],
+  ['wrong-usage', 400],
   ['not-a-source', 403],
   ['no-catalog', 404],
   ['edit-conflict', 409],

@@ -39,7 +39,7 @@ function undecided(kind: 'locale' | 'domain', names: string[], request: Request)
       : `the file has no ${kind} ${quote(wanted)}, only ${list}`;
   return nothingFound([
     {
-      code: `several-${kind}s`,
+      code: kind === 'locale' ? 'several-locales' : 'several-domains',
       severity: 'error',
       file: request.file,
       message,

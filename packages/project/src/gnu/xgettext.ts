@@ -40,7 +40,7 @@ function checkOptions({ paths, filesFrom, poInput, scan = {} }: XgettextOptions)
 
 /** GNU reads such a file as C. Skipping it with a mere warning would lose its messages. */
 function insistOnLanguage(problem: Problem): Problem {
-  if (problem.code !== 'unknown-language') return problem;
+  if (problem.code !== 'unknown-file-type') return problem;
   return { ...problem, severity: 'error', message: 'the name of the file does not tell its language' };
 }
 

@@ -44,7 +44,7 @@ export interface CleanResult {
 
 function conflictProblem({ msgid, origin }: Message, { annotations }: StoreTraits): Problem {
   return {
-    code: 'conflicting-duplicate',
+    code: 'conflicting-translation',
     severity: annotations ? 'warning' : 'error',
     file: origin?.file,
     line: origin?.line,

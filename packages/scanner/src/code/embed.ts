@@ -63,7 +63,7 @@ function collect(found: ReadProgram, syntax: Syntax, findings: Findings): void {
 
 function reportErrors({ errors, abandonedAt }: ReadProgram, title: string, findings: Findings): void {
   const report = (offset: number, message: string): void => {
-    findings.problems.push({ code: 'syntax-error', severity: 'warning', message, offset, incomplete: true });
+    findings.problems.push({ code: 'source-syntax', severity: 'warning', message, offset, incomplete: true });
   };
   for (const offset of errors) report(offset, `syntax error in ${title}: messages near it may be missed`);
   if (abandonedAt !== undefined)

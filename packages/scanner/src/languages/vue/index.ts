@@ -20,7 +20,7 @@ const SCRIPT_LANGUAGES = new Map<string, CodeLanguage>([
 
 function reportLanguage(scan: Scan, block: OpeningTag, lang: string): void {
   scan.findings.problems.push({
-    code: 'unsupported-language',
+    code: 'unsupported-block',
     severity: 'warning',
     message: `a <${block.name}> in ${quote(lang)} cannot be read, so its messages are not extracted`,
     offset: block.start,
