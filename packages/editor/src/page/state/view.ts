@@ -13,13 +13,16 @@ export interface View {
   entry?: string;
 }
 
+/** A longer key is left out of the address, which browsers limit and are slow to change when it is large. */
+const MAX_ENTRY_LENGTH = 4000;
+
 /** Writes a view as the fragment of an address: `#locale=de&domain=messages&filter=fuzzy`. */
 export function formatView({ catalog, headers, filter, query, entry }: View): string {
   const parts = new URLSearchParams(catalog && { locale: catalog.locale, domain: catalog.domain });
   if (headers) parts.set('tab', 'headers');
   if (filter && filter !== 'all') parts.set('filter', filter);
   if (query) parts.set('search', query);
-  if (entry !== undefined) parts.set('entry', entry);
+  if (entry !== undefined && entry.length <= MAX_ENTRY_LENGTH) parts.set('entry', entry);
   return `#${parts.toString()}`;
 }
 

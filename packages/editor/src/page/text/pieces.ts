@@ -15,7 +15,7 @@ interface Stretch extends Pick<Piece, 'kind'> {
 }
 
 /** Longer text is shown plain, since each piece becomes an element. */
-const MAX_MARKED_LENGTH = 20_000;
+const MAX_MARKED_LENGTH = 5000;
 
 const PATTERNS = [
   ['tag', /<\/?(?:[a-z][\w:-]*|\d+)(?:\s[^<>]*|\/)?>/gi],
