@@ -1,7 +1,10 @@
 import { skimTarget } from './skim.ts';
 
-/** Where the grammar, unlike PHP and the skim, misplaces a heredoc's end: behind code in braces, or before an operator and another heredoc. */
-const MISPARSED = /\}\s*[XY]|^\s*[XY][ \t]*[^;,)\s][^]*<<</m;
+/**
+ * Where the grammar is wrong and the skim is right. It misplaces a heredoc's end behind code in braces, or before an
+ * operator and another heredoc. It takes two slashes after a `<` in HTML for a comment.
+ */
+const MISPARSED = /\}\s*[XY]|^\s*[XY][ \t]*[^;,)\s][^]*<<<|<\s*\/[/*]/m;
 
 export const target = skimTarget(['a.php'], {
   isMisparsed: (code) => MISPARSED.test(code),
