@@ -25,6 +25,16 @@ test.each([
   expect(bytes.equals(encodePo(catalog).bytes)).toBe(true);
 });
 
+test.each([
+  ['Shift_JIS', '山田 能'],
+  ['BIG5', '許功'],
+])('a header in %s is found although a second byte in it is a backslash', (charset, name) => {
+  const fields = `"Last-Translator: ${name}\\n"\n"Content-Type: text/plain; charset=${charset}\\n"\n"X-By: ${name}"`;
+  const text = `msgid ""\nmsgstr ""\n${fields}\n\nmsgid "a"\nmsgstr "${name}"\n`;
+  const { catalog, problems } = parsePo(encodeText(text, { charset, bom: false }));
+  expect([problems, catalog.messages.get('a').msgstr]).toEqual([[], [name]]);
+});
+
 test('a character that an old tool cut in two at a line break is read whole', () => {
   const { catalog } = parsePo(Buffer.from('msgid "a"\nmsgstr "\xC3"\n"\xA9"\n', 'latin1'));
   expect(Buffer.from(encodePo(catalog).bytes).toString()).toBe('msgid "a"\nmsgstr "é"\n');

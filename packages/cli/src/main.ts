@@ -1,5 +1,5 @@
 import { quote } from '@tsgettext/catalog';
-import { build, didYouMean, UsageError } from '@tsgettext/project';
+import { build, didYouMean, folderProblem, UsageError } from '@tsgettext/project';
 import type { Flags } from './arguments/flags.ts';
 import { parseArguments } from './arguments/parse.ts';
 import { commands, type CommandRow } from './commands/table.ts';
@@ -44,6 +44,7 @@ async function dispatch([name = 'help', ...args]: string[]): Promise<number> {
   if (command.operands === undefined && operands[0] !== undefined) {
     throw new UsageError(`${name} takes no files, but got ${quote(operands[0])}`);
   }
+  if (operands.includes('')) throw new UsageError('the name of a file is empty');
   return command.run(flags, operands);
 }
 
@@ -52,7 +53,12 @@ export async function main(args: string[]): Promise<number> {
   try {
     return await dispatch(args);
   } catch (error) {
-    if (!(error instanceof UsageError)) throw error;
+    if (!(error instanceof UsageError)) {
+      const problem = folderProblem(error);
+      if (!problem) throw error;
+      new Reporter().problems([problem]);
+      return 1;
+    }
     const help = commands.has(args[0] ?? '') ? `tsgettext ${args[0] ?? ''} --help` : 'tsgettext --help';
     const problems = error.problems.map((problem) =>
       problem.code === 'wrong-usage' ? { ...problem, hint: problem.hint ?? `See "${help}".` } : problem,

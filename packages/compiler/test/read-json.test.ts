@@ -86,6 +86,7 @@ test.each([
   ['an empty file', '', ['1: error invalid-json']],
   ['a list', '["a"]', ['1: error invalid-json']],
   ['deep nesting', '{"a":'.repeat(100_000), ['1: error invalid-json']],
+  ['half of a surrogate pair', '{\n"a": "\\ud83d"\n}', ['2: error invalid-json']],
   ['a key twice', '{\n"a": "A",\n"a": "B"\n}', ['3: error duplicate-key']],
   ['a key both flat and nested', '{\n"a.b": "A",\n"a": {"b": "B"}\n}', ['3: error duplicate-key']],
   ['a number', '{\n"a": 1\n}', ['2: warning unreadable-entry']],

@@ -3,6 +3,7 @@ import { declaredCharset } from '../header.ts';
 import type { Message } from '../message.ts';
 import { quote, type Problem } from '../problem.ts';
 import {
+  decodeFragment,
   decodeText,
   isAsciiCompatible,
   isKnownCharset,
@@ -43,11 +44,25 @@ function findDeclaration(text: string): Declaration {
   return {};
 }
 
+/**
+ * In Shift-JIS, Big5 and GBK a character's second byte may look like a backslash, so a header that holds one can be
+ * read only in its own charset. This tries the first charset that the text mentions.
+ */
+function findMultibyteDeclaration(bytes: Buffer, raw: string): Declaration {
+  const charset = /charset=([\w-]+)/i.exec(raw)?.[1];
+  if (charset === undefined || !/[\x81-\xFE]\\/.test(raw)) return {};
+  const declaration = findDeclaration(decodeFragment(bytes, usableCharset(charset)));
+  return declaration.charset === charset ? declaration : {};
+}
+
 /** The header is nearly always the first entry, and then the rest of the file need not be looked at. */
 function findDeclarationInBytes(bytes: Buffer): Declaration {
   const secondEntry = bytes.indexOf('\nmsgid', bytes.indexOf('msgstr') + 1);
   const first = findDeclaration(bytes.toString('latin1', 0, secondEntry + 1));
-  return first.charset === undefined ? findDeclaration(bytes.toString('latin1')) : first;
+  if (first.charset !== undefined) return first;
+  const raw = bytes.toString('latin1');
+  const later = findDeclaration(raw);
+  return later.charset === undefined ? findMultibyteDeclaration(bytes, raw) : later;
 }
 
 /** The charset of a file that declares `declared`. A header that reads as ASCII cannot be right about UTF-16. */

@@ -89,7 +89,9 @@ export function parseArguments<F extends Flags>(
       return;
     }
     const text = attached ?? flag.bare ?? rest.pop();
-    if (text === undefined) throw new UsageError(`${name} needs a value`);
+    // An empty path is nearly always a shell variable that is not set, and would mean the current folder.
+    const isPath = ['FILE', 'DIR', 'OUT'].includes(flag.value ?? '');
+    if (text === undefined || (isPath && text === '')) throw new UsageError(`${name} needs a value`);
     values.set(key, toValue(name, text, flag, earlier));
   }
 

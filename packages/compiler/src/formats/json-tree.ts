@@ -1,28 +1,13 @@
 import { quote, type Position, type Problem } from '@tsgettext/catalog';
 import { createLineIndex } from '@tsgettext/catalog/text';
-import { createScanner, parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
-
-/** The deepest nesting that is read. The parser is recursive, and no catalog needs a tenth of this. */
-const maxJsonDepth = 200;
+import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser';
+import { findJsonHazard } from '../json/index.ts';
 
 /** A member of a JSON object. */
 export interface Member {
   key: string;
   value: Node;
   position: Position;
-}
-
-function offsetOfTooDeep(text: string): number | undefined {
-  const scanner = createScanner(text, true);
-  const closers: string[] = [];
-  while (scanner.getPosition() < text.length) {
-    scanner.scan();
-    const token = text.charAt(scanner.getTokenOffset());
-    if (token === '{' || token === '[') closers.push(token === '{' ? '}' : ']');
-    else if (token === closers.at(-1)) closers.pop();
-    if (closers.length > maxJsonDepth) return scanner.getTokenOffset();
-  }
-  return undefined;
 }
 
 /** A parsed JSON file that knows its lines, and gathers the problems found in it. */
@@ -35,9 +20,9 @@ export class JsonTree {
   constructor(text: string, file: string | undefined) {
     const lines = createLineIndex(text);
     this.#positionOf = (offset) => ({ file, line: lines.lineOf(offset), column: lines.columnOf(offset) });
-    const tooDeep = offsetOfTooDeep(text);
-    if (tooDeep !== undefined) {
-      this.#reportSyntax(tooDeep, `it is nested more than ${maxJsonDepth} levels deep`);
+    const hazard = findJsonHazard(text);
+    if (hazard) {
+      this.#reportSyntax(hazard.offset, hazard.reason);
       return;
     }
     const errors: ParseError[] = [];

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Position, Problem } from '@tsgettext/catalog';
 import { createLineIndex, decodeText } from '@tsgettext/catalog/text';
+import { findJsonHazard } from '@tsgettext/compiler/json';
 import {
   findNodeAtLocation,
   getNodeValue,
@@ -32,6 +33,9 @@ function readJson(file: string, bytes: Uint8Array): RawConfig {
   if (problems.length > 0) throw new UsageError(problems);
   const lines = createLineIndex(text);
   const at = (offset = 0): Position => ({ file, line: lines.lineOf(offset), column: lines.columnOf(offset) });
+  const hazard = findJsonHazard(text);
+  if (hazard)
+    throw new UsageError([invalid(`the config is not valid JSON: ${hazard.reason}`, at(hazard.offset))]);
   const errors: ParseError[] = [];
   const tree = parseTree(text, errors, { allowTrailingComma: true });
   const [first] = errors;

@@ -11,6 +11,17 @@ import type { Config } from './types.ts';
 
 const text = v.pipe(v.string(), v.nonEmpty('must not be empty'));
 const name = v.pipe(v.string(), v.check(isSafeName, 'must be a plain name, not a path'));
+const filePath = v.pipe(
+  text,
+  v.check(
+    (value) => !/\p{Control}/u.test(value),
+    'holds a control character: write a path with "/", since "\\t", "\\n" and the like are escapes',
+  ),
+  v.check(
+    (value) => process.platform === 'win32' || !/^(?:[a-z]:[\\/]|\\\\)/i.test(value),
+    'is a path on a Windows drive, which this machine does not have: write it relative to the config',
+  ),
+);
 const group = v.pipe(
   v.string(),
   v.check(
@@ -29,7 +40,7 @@ const keyword = v.pipe(
 );
 
 const pathPattern = v.pipe(
-  text,
+  filePath,
   v.includes('{locale}', 'must contain {locale}'),
   v.check((pattern) => !/\{(?!locale\}|domain\})/.test(pattern), 'may only use {locale} and {domain}'),
 );
@@ -80,7 +91,7 @@ export const configSchema = section({
   preset: v.optional(v.union([preset, v.array(preset)], `must be ${oneOf(PRESET_NAMES)}, or a list of them`)),
   sourceLocale: v.optional(name),
   locales: v.optional(v.array(name)),
-  localeDir: v.optional(text),
+  localeDir: v.optional(filePath),
   store: v.optional(v.picklist(['po', 'laravel'])),
   catalogs: v.optional(
     v.pipe(
@@ -91,7 +102,11 @@ export const configSchema = section({
   domain: v.optional(name),
   sources: v.optional(
     v.array(
-      section({ domain: v.optional(name), include: v.array(text), exclude: v.optional(v.array(text)) }),
+      section({
+        domain: v.optional(name),
+        include: v.array(filePath),
+        exclude: v.optional(v.array(filePath)),
+      }),
     ),
   ),
   extensions: v.optional(v.record(text, v.picklist(LANGUAGE_NAMES))),

@@ -59,6 +59,11 @@ async function readOne(
   const { root, sourceLocale } = settings;
   const { bytes, problem } = readFile(root, file);
   if (!bytes) return { groups: [], problems: [problem] };
+  if (options.format === undefined && /\.(?:pot?|mo|json)$/i.test(file)) {
+    const message = 'import reads CSV and XLIFF, and this is a catalog';
+    const hint = 'Turn it into XLIFF first, with "tsgettext convert".';
+    return { groups: [], problems: [{ code: 'unknown-file-type', severity: 'error', file, message, hint }] };
+  }
   const format =
     options.format ?? exchangeFormatOf(file) ?? (beginningOf(bytes).startsWith('<') ? 'xliff' : 'csv');
   const { groups, problems } = await readUnits(bytes, format, {

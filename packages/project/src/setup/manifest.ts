@@ -1,6 +1,7 @@
 /** Reads package.json and composer.json, and adds to the former without touching what is there. */
 import type { Problem } from '@tsgettext/catalog';
 import { createLineIndex, decodeText, encodeText, type TextEncoding } from '@tsgettext/catalog/text';
+import { findJsonHazard } from '@tsgettext/compiler/json';
 import { findNodeAtLocation, parseTree, type Node, type ParseError } from 'jsonc-parser';
 import { readFile } from '../files/read.ts';
 import type { FileWrite } from '../files/write.ts';
@@ -19,11 +20,12 @@ export function readManifest(root: string, file: string): { manifest?: Manifest;
   if (!bytes) return { problems: missing ? [] : [{ ...problem, severity: 'warning' }] };
   const { text, encoding } = decodeText(bytes);
   const errors: ParseError[] = [];
-  const tree = parseTree(text, errors);
+  const hazard = findJsonHazard(text);
+  const tree = hazard ? undefined : parseTree(text, errors);
   const scripts = tree && findNodeAtLocation(tree, ['scripts']);
   const isSound = errors.length === 0 && tree?.type === 'object' && (!scripts || scripts.type === 'object');
   if (isSound) return { manifest: { file, bytes, text, encoding, tree }, problems: [] };
-  const line = createLineIndex(text).lineOf(errors[0]?.offset ?? scripts?.offset ?? 0);
+  const line = createLineIndex(text).lineOf(hazard?.offset ?? errors[0]?.offset ?? scripts?.offset ?? 0);
   const message = 'this is not a valid manifest, so it is neither read nor changed';
   return { problems: [{ code: 'invalid-json', severity: 'warning', file, line, message }] };
 }

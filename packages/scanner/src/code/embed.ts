@@ -1,3 +1,4 @@
+import { hasUndecodedBytes } from '@tsgettext/catalog/text';
 import type { Findings, Syntax } from '../findings.ts';
 import type { KeywordTables } from '../keywords/table.ts';
 import type { Fragment, Wrapper } from '../language.ts';
@@ -61,9 +62,24 @@ function collect(found: ReadProgram, syntax: Syntax, findings: Findings): void {
   }
 }
 
-function reportErrors({ errors, abandonedAt }: ReadProgram, title: string, findings: Findings): void {
+function reportErrors(
+  { errors, abandonedAt }: ReadProgram,
+  { language, code }: Fragment,
+  findings: Findings,
+): void {
+  const title = LANGUAGE_TITLES[language];
+  // Read as UTF-8, a character of Shift-JIS or Big5 may end in a backslash, which escapes the closing quote.
+  const mayBeMisread = errors.length > 0 && hasUndecodedBytes(code);
+  const hint = mayBeMisread ? 'The file may be in another charset: name it with --from-code.' : undefined;
   const report = (offset: number, message: string): void => {
-    findings.problems.push({ code: 'source-syntax', severity: 'warning', message, offset, incomplete: true });
+    findings.problems.push({
+      code: 'source-syntax',
+      severity: 'warning',
+      message,
+      hint,
+      offset,
+      incomplete: true,
+    });
   };
   for (const offset of errors) report(offset, `syntax error in ${title}: messages near it may be missed`);
   if (abandonedAt !== undefined)
@@ -90,5 +106,5 @@ export async function embed(fragment: Fragment, host: Host): Promise<void> {
     });
   }
   collect(found, dialect.syntax, host.findings);
-  if (needed && !fragment.tentative) reportErrors(found, LANGUAGE_TITLES[language], host.findings);
+  if (needed && !fragment.tentative) reportErrors(found, fragment, host.findings);
 }
