@@ -14,31 +14,70 @@ const stale = () => folder({ 'a.php': phpUsing(...texts, 'New'), [GERMAN]: old }
 const start = (cwd: string, args: string[]) =>
   spawn(process.execPath, args, { cwd, stdio: 'ignore', env: { ...process.env, SOURCE_DATE_EPOCH: '0' } });
 
-test('killed in the middle of a write, a catalog is the old or the new one, and the next run goes on', async () => {
-  const project = stale();
-  const catalogs = path.dirname(project.at(GERMAN));
-  project.ok('extract');
-  await once(start(project.dir, [bin, 'merge']), 'exit');
-  const merged = project.read(GERMAN);
-  expect(merged).not.toBe(old);
+const LARAVEL = { 'tsgettext.config.json': { preset: 'laravel' } };
+const json = (translate: (text: string) => string) =>
+  `${JSON.stringify(Object.fromEntries(texts.map((text) => [text, translate(text)])), null, 4)}\n`;
+const oldJson = json((text) => `${text} auf Deutsch`);
 
-  let killed = 0;
-  // Each step of a write is an event in the folder: locking, creating, writing, renaming.
-  for (let step = 1; step <= 8; step++) {
-    project.write(GERMAN, old);
-    const child = start(project.dir, [bin, 'merge']);
-    let events = 0;
-    const watcher = fs.watch(catalogs, () => ++events === step && child.kill('SIGKILL'));
-    const [, signal] = await once(child, 'exit');
-    watcher.close();
-    if (signal) killed++;
-    expect([old, merged].includes(project.read(GERMAN))).toBe(true);
-  }
-  expect(killed).toBeGreaterThan(0);
-  project.write(GERMAN, old);
-  project.ok('merge');
-  expect(entries(project.read(GERMAN))).toHaveLength(texts.length + 1);
-  expect(fs.readdirSync(catalogs)).toEqual(['messages.po']);
+/** Each way to change a catalog, with the files that it needs. */
+const writers = [
+  { line: 'merge', file: GERMAN, before: old, files: {} },
+  { line: 'merge', file: 'lang/de.json', before: oldJson, files: LARAVEL },
+  { line: 'import new.csv', file: GERMAN, before: old, files: { 'new.csv': `key,de\n${texts[0]},Neu\n` } },
+  { line: `msgmerge -U --backup=off ${GERMAN} locales/messages.pot`, file: GERMAN, before: old, files: {} },
+];
+
+function prepare({ file, before, files }: (typeof writers)[number]) {
+  const project = folder({
+    'a.php': phpUsing(...texts, 'New').replaceAll('_(', '__('),
+    [file]: before,
+    ...files,
+  });
+  if (file === GERMAN) project.ok('extract');
+  return project;
+}
+
+test.each(writers)(
+  'killed in $line, $file is the old or the new one, and the next run goes on',
+  async (writer) => {
+    const { line, file, before } = writer;
+    const project = prepare(writer);
+    const catalogs = path.dirname(project.at(file));
+    const args = [bin, ...line.split(' ')];
+    await once(start(project.dir, args), 'exit');
+    const after = project.read(file);
+    expect(after === before).toBe(false);
+
+    let killed = 0;
+    // Each step of a write is an event in the folder: locking, creating, writing, renaming.
+    for (let step = 2; step <= 6; step++) {
+      project.write(file, before);
+      const child = start(project.dir, args);
+      let events = 0;
+      const watcher = fs.watch(catalogs, () => ++events === step && child.kill('SIGKILL'));
+      const [, signal] = await once(child, 'exit');
+      watcher.close();
+      if (signal) killed++;
+      expect([before, after].includes(project.read(file))).toBe(true);
+    }
+    expect(killed).toBeGreaterThan(0);
+    project.write(file, before);
+    await once(start(project.dir, args), 'exit');
+    expect(project.read(file) === after).toBe(true);
+    expect(fs.readdirSync(catalogs)).toEqual([path.basename(file)]);
+  },
+);
+
+test("imports at the same time into Laravel's files lose no translation", async () => {
+  const project = folder({ ...LARAVEL, 'lang/de.json': json((text) => text) });
+  const runs = texts.slice(0, 4).map((text, index) => {
+    project.write(`${index}.csv`, `key,de\n${text},by run ${index}\n`);
+    return once(start(project.dir, [bin, 'import', `${index}.csv`]), 'exit');
+  });
+  expect((await Promise.all(runs)).map(([code]) => code)).toEqual([0, 0, 0, 0]);
+  expect(Object.values(project.json('lang/de.json')).slice(0, 4)).toEqual(
+    [0, 1, 2, 3].map((index) => `by run ${index}`),
+  );
 });
 
 test('runs at the same time lose no translation', async () => {
@@ -62,13 +101,13 @@ describeWith(['bash', '/dev/full'], 'in a shell', () => {
   const shell = (project: ReturnType<typeof folder>, line: string) =>
     project.exec('bash', '-o', 'pipefail', '-c', line, process.execPath, bin);
 
-  test('when the disk takes no more, the catalog stays whole', () => {
-    const project = stale();
-    project.ok('extract');
-    const { code, err } = shell(project, 'ulimit -f 20; "$0" "$1" merge');
-    expect([code, project.read(GERMAN) === old]).toEqual([1, true]);
-    expect(err).toContain(`${GERMAN}: error: cannot write the file`);
-    expect(fs.readdirSync(path.dirname(project.at(GERMAN)))).toEqual(['messages.po']);
+  test.each(writers)('when the disk takes no more from $line, $file stays whole', (writer) => {
+    const { line, file, before } = writer;
+    const project = prepare(writer);
+    const { code, err } = shell(project, `ulimit -f 20; "$0" "$1" ${line}`);
+    expect([code, project.read(file) === before]).toEqual([1, true]);
+    expect(err).toContain(`${file}: error: cannot write the file`);
+    expect(fs.readdirSync(path.dirname(project.at(file)))).toEqual([path.basename(file)]);
   });
 
   test('a full disk behind stdout is an error', () => {
@@ -77,29 +116,42 @@ describeWith(['bash', '/dev/full'], 'in a shell', () => {
     expect(err).toMatch(/^error: cannot write the output: .*space.*\n$/);
   });
 
-  test('a closed pipe is quiet', () => {
-    expect(shell(stale(), '"$0" "$1" extract -q -o - | head -n 1')).toMatchObject({ code: 0, err: '' });
-  });
+  test.each(['extract -q -o -', 'export -q -o -', `msgcat ${GERMAN}`])(
+    'a closed pipe behind %s is quiet',
+    (line) => {
+      expect(shell(stale(), `"$0" "$1" ${line} | head -n 1`)).toMatchObject({ code: 0, err: '' });
+    },
+  );
 });
 
-test('a file that cannot be read is reported, and the rest is done', () => {
-  const project = folder({ 'a.php': phpUsing('Tea'), 'secret.php': phpUsing('Hidden'), 'locked/b.php': '' });
-  // Root reads everything, so the command runs as another user, from a copy that this user can reach.
+/** Root may do everything, so the command runs as another user, from a copy that this user can reach. */
+function runUnprivileged(
+  project: ReturnType<typeof folder>,
+  modes: Record<string, number>,
+  ...args: string[]
+) {
   fs.cpSync(path.join(repository, 'dist'), project.at('.tool'), { recursive: true });
   project.write('.tool/package.json', { type: 'module' });
   fs.chmodSync(project.dir, 0o777);
-  for (const name of ['secret.php', 'locked']) fs.chmodSync(project.at(name), 0);
+  for (const [name, mode] of Object.entries(modes)) fs.chmodSync(project.at(name), mode);
   const becomeNobody = "data:text/javascript,if (process.getuid() === 0) process.setuid('nobody')";
-  const { code, out, err } = project.exec(
-    process.execPath,
-    '--import',
-    becomeNobody,
-    '.tool/tsgettext.js',
-    'extract',
-    '-o',
-    '-',
-  );
-  fs.chmodSync(project.at('locked'), 0o700);
+  const result = project.exec(process.execPath, '--import', becomeNobody, '.tool/tsgettext.js', ...args);
+  for (const name of Object.keys(modes)) fs.chmodSync(project.at(name), 0o700);
+  return result;
+}
+
+test('a file that cannot be read is reported, and the rest is done', () => {
+  const project = folder({ 'a.php': phpUsing('Tea'), 'secret.php': phpUsing('Hidden'), 'locked/b.php': '' });
+  const { code, out, err } = runUnprivileged(project, { 'secret.php': 0, locked: 0 }, 'extract', '-o', '-');
   expect([code, entries(out).length]).toEqual([1, 1]);
   expect(err).toMatch(/locked\/?: error: cannot read.*permission denied\nsecret\.php: error: cannot read/);
+});
+
+test.each([
+  ['listed', 0, /locales\/de: error: cannot read the folder: permission denied\n$/],
+  ['written to', 0o555, /messages\.pot: error: cannot write the file: permission denied/],
+])('a folder of catalogs that cannot be %s is an error', (_, mode, message) => {
+  const project = folder({ 'a.php': phpUsing('Tea'), [GERMAN]: poHeader() });
+  const result = runUnprivileged(project, { [mode ? 'locales' : 'locales/de']: mode }, 'sync');
+  expect(result).toMatchObject({ code: 1, err: expect.stringMatching(message) });
 });

@@ -32,10 +32,15 @@ export function describeWith(needs: string[], title: string, body: () => void) {
 export function run(
   command: string,
   args: string[],
-  options: { cwd?: string; input?: string | Uint8Array; env?: Record<string, string | undefined> } = {},
+  options: {
+    cwd?: string;
+    timeout?: number;
+    input?: string | Uint8Array;
+    env?: Record<string, string | undefined>;
+  } = {},
 ) {
   const env = { ...process.env, LC_ALL: 'C.UTF-8', NODE_EXTRA_CA_CERTS: undefined, ...options.env };
-  const result = spawnSync(command, args, { ...options, env, maxBuffer: 1 << 28, timeout: 300_000 });
+  const result = spawnSync(command, args, { timeout: 300_000, ...options, env, maxBuffer: 1 << 28 });
   if (result.error) throw result.error;
   return {
     code: result.status,

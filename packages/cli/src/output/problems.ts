@@ -24,7 +24,7 @@ function entryLines({ source, translation }: NonNullable<CheckProblem['entry']>)
 export function formatProblem(problem: CheckProblem, colors: Colors, withCode = false): string {
   const { code, severity, message, related, hint, entry } = problem;
   const lines = [headline(problem, severity, message, colors) + (withCode ? colors.dim(` [${code}]`) : '')];
-  if (entry) lines.push(...entryLines(entry));
+  if (entry) lines.push(entryLines(entry).join('\n'));
   if (related)
     lines.push(`  ${headline({ file: problem.file, ...related }, 'note', related.message, colors)}`);
   if (hint !== undefined) lines.push(colors.dim(`  ${printable(hint)}`));

@@ -130,7 +130,7 @@ export class Saver {
       this.hasMarked ||= saved.length > 0 && this.fuzzy && annotations;
       for (const file of files) if (file.status !== 'unchanged') this.files.set(file.file, file);
       // The catalog's warnings would come again with every batch; `check` is the place for them.
-      if (hasErrors(problems)) this.problems.push(...problems);
+      if (hasErrors(problems)) for (const problem of problems) this.problems.push(problem);
     }
     this.restsUntil = performance.now() + (performance.now() - started) * REST_FACTOR;
   }
