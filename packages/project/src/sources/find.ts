@@ -4,6 +4,7 @@ import { languageOf } from '@tsgettext/scanner';
 import type { Settings } from '../config/settings.ts';
 import type { SourceGroup } from '../config/types.ts';
 import { STDIO, statOf } from '../files/read.ts';
+import { isPublicBundle } from './bundles.ts';
 import { pathPattern, type PathPattern } from './path-patterns.ts';
 import { walk } from './walk.ts';
 
@@ -53,7 +54,10 @@ function expand(
   if (!stats.isDirectory()) return [base];
   const { files, folders, problems } = walk(root, start, {
     wantsFile: (file) =>
-      languageOf(file, { presets, extensions }) !== undefined && covers(file) && !isExcluded(file),
+      languageOf(file, { presets, extensions }) !== undefined &&
+      covers(file) &&
+      !isExcluded(file) &&
+      !isPublicBundle(root, file),
     wantsFolder: (folder) => !isExcluded(folder),
   });
   found.folders = found.folders.concat(folders);

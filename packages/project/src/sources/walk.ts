@@ -20,9 +20,10 @@ export interface Walk {
   problems: Problem[];
 }
 
-/** Folders of other people's code and of tools. */
-export function isSkippedFolder(name: string): boolean {
-  return name.startsWith('.') || name === 'node_modules' || name === 'vendor';
+/** Folders of other people's code and of tools. In `views/vendor`, Laravel keeps the application's own versions of views. */
+function isSkippedFolder(name: string, parent: string): boolean {
+  if (name === 'vendor') return path.basename(parent) !== 'views';
+  return name.startsWith('.') || name === 'node_modules';
 }
 
 /** Minified copies, and the `._` files in which macOS keeps attributes. */
@@ -74,7 +75,7 @@ export function walk(root: string, start: string, filter: WalkFilter): Walk {
       const { name } = entry;
       const [absolute, file] = [folder + path.sep + name, prefix + name];
       const asFile = !entry.isDirectory() && filter.wantsFile(file) && !isSkippedFile(name);
-      const asFolder = !entry.isFile() && !isSkippedFolder(name) && filter.wantsFolder(file);
+      const asFolder = !entry.isFile() && !isSkippedFolder(name, folder) && filter.wantsFolder(file);
       if (!(asFile || asFolder) || isIgnored(rules, absolute, entry.isDirectory())) continue;
       const kind = entry.isSymbolicLink() ? followLink(absolute, file) : entry;
       if (asFolder && kind?.isDirectory()) visit(absolute, `${file}/`, rules);

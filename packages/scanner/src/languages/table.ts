@@ -17,6 +17,12 @@ function program(language: CodeLanguage): Row['load'] {
     Promise.resolve((scan) => scan.embed({ language, code: scan.text, form: 'program', offset: 0 }));
 }
 
+const scanPhpFile: Language = async (scan) => {
+  await scan.embed({ language: 'php', code: scan.text, form: 'program', offset: 0 });
+  if (scan.presets.includes('laravel') && scan.text.includes('<<<'))
+    await (await import('./blade/inline.ts')).scanInlineViews(scan);
+};
+
 /** The first row that fits a file wins. */
 const LANGUAGES = [
   { name: 'blade', files: /\.blade\.php$/, load: async () => (await import('./blade/index.ts')).scanBlade },
@@ -38,7 +44,7 @@ const LANGUAGES = [
     preset: 'wordpress',
     load: async () => (await import('./wordpress/index.ts')).scanMetadata,
   },
-  { name: 'php', files: /\.(?:php[3-8]?|phtml)$/, load: program('php') },
+  { name: 'php', files: /\.(?:php[3-8]?|phtml)$/, load: () => Promise.resolve(scanPhpFile) },
   { name: 'javascript', files: /\.(?:[cm]?js|jsx)$/, load: program('javascript') },
   { name: 'typescript', files: /\.[cm]?ts$/, load: program('typescript') },
   { name: 'tsx', files: /\.tsx$/, load: program('tsx') },
