@@ -22,9 +22,12 @@ function keysOf(template: Catalog): string[] {
  * The source locale's items that are asked for without being named. An array must be whole, since Laravel does not
  * fill one up from the fallback locale. A locale that does without a group of built keys is left to fall back.
  */
-function impliedKeys({ source, files }: Locale, usage: Usage): string[] {
+function impliedKeys({ source, files }: Locale, catalog: Catalog, usage: Usage): string[] {
+  // A group that this merge starts counts as there, or the next merge would have more to add.
+  const lacking = [...usage.keys].filter((key) => !catalog.messages.has(key));
+  const groups = new Set([...files.keys(), ...lacking.map((key) => splitKey(key).group)]);
   const isWanted = (group: string, key: string): boolean =>
-    isUsedByParent(key, usage) || ((files.size === 0 || files.has(group)) && usage.isBuilt(key));
+    isUsedByParent(key, usage) || ((files.size === 0 || groups.has(group)) && usage.isBuilt(key));
   return [...source.values()].flatMap(({ group, items }) =>
     group === undefined ? [] : [...items.keys()].filter((key) => isWanted(group, key)),
   );
@@ -50,7 +53,7 @@ function wouldHide({ source }: Locale, key: string): boolean {
 
 function missingKeys(locale: Locale, catalog: Catalog, usage: Usage): { key: string; inGroup: boolean }[] {
   const placer = new Placer(locale);
-  const wanted = new Set([...usage.keys, ...impliedKeys(locale, usage)]);
+  const wanted = new Set([...usage.keys, ...impliedKeys(locale, catalog, usage)]);
   const places = [...wanted].flatMap((key) => {
     const place = catalog.messages.has(key) ? undefined : placer.placeOf(key);
     return place ? { key, inGroup: place.file.group !== undefined } : [];
