@@ -8,6 +8,7 @@ import { readPoFile } from '../stores/po-file.ts';
 import { wantsDomain } from '../stores/select.ts';
 import { isOwnTemplate } from '../stores/template-file.ts';
 import { listTemplates } from '../stores/templates.ts';
+import { withUnread } from '../stores/unread.ts';
 import { finding } from './finding.ts';
 import { findStale, nameMessages } from './stale.ts';
 
@@ -42,7 +43,8 @@ export function checkTemplateFiles(
     problems = problems.concat(faults);
     if (hasErrors(faults)) continue;
     // Another tool's template, for sources that we do not read, is taken as it is.
-    const wanted = fresh.get(domain) ?? (isOwnTemplate(actual) ? withMessages({}, []) : actual);
+    const scanned = fresh.get(domain) ?? (isOwnTemplate(actual) ? withMessages({}, []) : actual);
+    const wanted = withUnread(settings, scanned, actual);
     templates.set(domain, wanted);
     problems = problems.concat(findStale('stale-template', file, { actual, wanted, complete }));
   }

@@ -9,17 +9,19 @@ import { fillTranslations, joinTemplates, type TemplateChoices } from '../gnu/sh
 import { projectPath, type Project } from '../project.ts';
 import { lacksSources, surveySources, type Survey, type SurveyOptions } from '../sources/survey.ts';
 import { openStore } from '../stores/open-store.ts';
+import { inOrderOf } from '../stores/order.ts';
 import { poStyle, readPoFile } from '../stores/po-file.ts';
 import { wantsDomain } from '../stores/select.ts';
 import { listTemplates } from '../stores/templates.ts';
 import { isOwnTemplate, outputFile, renewTemplate } from '../stores/template-file.ts';
+import { unreadNote, withUnread } from '../stores/unread.ts';
 
 export interface ExtractOptions extends SurveyOptions, TemplateChoices {
   /** One file for the messages of every domain; `-` returns them as `output`. */
   output?: string;
   /** The folder for the templates, in place of `localeDir`. */
   outputDir?: string;
-  /** The order of the messages. By default, that of their first use. */
+  /** The order of the messages. By default, that of their first use, or that of another tool's template. */
   sort?: 'msgid' | 'file';
   style?: PoStyle;
 }
@@ -97,6 +99,11 @@ function countMissing(from: Catalog, other: Catalog | undefined): number {
   return [...from.messages.keys()].filter((key) => !other?.messages.has(key)).length;
 }
 
+function arrange(fresh: Catalog, old: Catalog | undefined, { sort }: ExtractOptions): Catalog {
+  if (sort) return sortMessages(fresh, sort);
+  return old && !isOwnTemplate(old) ? inOrderOf(old, fresh) : fresh;
+}
+
 /** Writes the templates of a survey. */
 export async function writeTemplates(
   project: Project,
@@ -134,10 +141,11 @@ export async function writeTemplates(
       continue;
     }
     const scanned = survey.templates.get(domain) ?? withMessages({}, []);
-    const fresh = options.join && old ? joinTemplates([old.catalog, scanned]) : scanned;
+    const whole = old ? withUnread(project.settings, scanned, old.catalog) : scanned;
+    const fresh = options.join && old ? joinTemplates([old.catalog, scanned]) : whole;
     const declared = survey.packages.get(domain);
     const { name = declared?.name, version = declared?.version, ...rest } = options.package ?? {};
-    const catalog = renewTemplate(options.sort ? sortMessages(fresh, options.sort) : fresh, old, {
+    const catalog = renewTemplate(arrange(fresh, old?.catalog, options), old, {
       ...rest,
       name,
       version,
@@ -150,7 +158,11 @@ export async function writeTemplates(
     const removed = old ? countMissing(old.catalog, catalog) : 0;
     result.templates.push({ domain, file, catalog, added: countMissing(catalog, old?.catalog), removed });
     result.files.push(...written.files);
-    result.problems = result.problems.concat(encoded.problems, written.problems);
+    result.problems = result.problems.concat(
+      unreadNote(file, scanned, whole),
+      encoded.problems,
+      written.problems,
+    );
     result.output = written.output;
   }
   return result;

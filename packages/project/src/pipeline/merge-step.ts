@@ -19,7 +19,7 @@ export interface MergeChoices extends Pick<MergeOptions, 'fuzzy' | 'previous'> {
   add?: boolean;
   /** Removes the messages that no source uses. */
   prune?: boolean;
-  /** The order of the messages. By default, the template's. */
+  /** The order of the messages. By default the template's, but a sorted catalog stays so. */
   sort?: 'msgid' | 'file';
   style?: PoStyle;
 }

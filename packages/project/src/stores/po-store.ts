@@ -1,27 +1,36 @@
 import path from 'node:path';
-import { getHeader, messageKey, withMessages, type Catalog } from '@tsgettext/catalog';
+import { getHeader, messageKey, withMessages, type Catalog, type Message } from '@tsgettext/catalog';
 import { initCatalog, mergeCatalogs } from '@tsgettext/catalog/merge';
-import { encodePo } from '@tsgettext/catalog/po';
+import { encodePo, sortMessages } from '@tsgettext/catalog/po';
 import { compareBytes } from '@tsgettext/catalog/text';
 import { now } from '../clock.ts';
 import type { Settings } from '../config/settings.ts';
 import { displayPath, fillPattern, isSafeName, relativePath } from '../files/paths.ts';
 import { builtKeyMatcher } from '../keep.ts';
 import { findPaths, guessNames, matchPath } from './catalog-paths.ts';
+import { isSorted } from './order.ts';
 import { poStyle, readPoFile } from './po-file.ts';
 import type { CatalogRef, OpenCatalog, Store, StoreMerge, StoreMergeOptions } from './store.ts';
 import { listTemplates } from './templates.ts';
+import { unreadMessageMatcher } from './unread.ts';
 
-/** The template, with the catalog's own entries that `keep` protects at its end. */
-function withKept(template: Catalog, catalog: Catalog, isKept: (msgid: string) => boolean): Catalog {
+/** The template, with the catalog's own entries that are to be kept at its end. */
+function withKept(template: Catalog, catalog: Catalog, isKept: (message: Message) => boolean): Catalog {
   const kept = [...catalog.messages.values()].filter(
-    (message) => !message.obsolete && isKept(message.msgid) && !template.messages.has(messageKey(message)),
+    (message) => !message.obsolete && !template.messages.has(messageKey(message)) && isKept(message),
   );
   return kept.length === 0 ? template : withMessages(template, [...template.messages.values(), ...kept]);
 }
 
-function mergeInto(catalog: Catalog, template: Catalog, options: StoreMergeOptions): StoreMerge {
-  const merged = mergeCatalogs(catalog, withKept(template, catalog, options.isKept), options);
+function mergeInto(
+  settings: Settings,
+  catalog: Catalog,
+  template: Catalog,
+  options: StoreMergeOptions,
+): StoreMerge {
+  const isUnread = unreadMessageMatcher(settings, template);
+  const wanted = withKept(template, catalog, (message) => options.isKept(message.msgid) || isUnread(message));
+  const merged = mergeCatalogs(catalog, isSorted(catalog) ? sortMessages(wanted, 'msgid') : wanted, options);
   const isProtected = builtKeyMatcher(options);
   const unused = [...merged.catalog.messages.values()].filter(
     ({ obsolete, msgid }) => obsolete && !isProtected(msgid),
@@ -29,9 +38,14 @@ function mergeInto(catalog: Catalog, template: Catalog, options: StoreMergeOptio
   return { ...merged, unused };
 }
 
-function startCatalog(locale: string, template: Catalog, options: StoreMergeOptions): StoreMerge {
+function startCatalog(
+  settings: Settings,
+  locale: string,
+  template: Catalog,
+  options: StoreMergeOptions,
+): StoreMerge {
   const empty = withMessages(initCatalog(template, locale, { date: now() }), []);
-  return { ...mergeInto(empty, template, options), changed: true };
+  return { ...mergeInto(settings, empty, template, options), changed: true };
 }
 
 /** Fills in what the path of a file outside the layout did not tell. */
@@ -54,7 +68,9 @@ function openPo(settings: Settings, ref: CatalogRef): OpenCatalog {
     duplicates,
     problems: missing ? [] : problems,
     merge: (template, options) =>
-      missing ? startCatalog(ref.locale, template, options) : mergeInto(catalog, template, options),
+      missing
+        ? startCatalog(settings, ref.locale, template, options)
+        : mergeInto(settings, catalog, template, options),
     render(changed, style) {
       const encoded = encodePo(changed, poStyle(settings, style));
       return {
