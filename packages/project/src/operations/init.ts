@@ -12,6 +12,7 @@ import { detectFramework, type ProjectKind } from '../setup/framework.ts';
 import { findHoldings, inCommonestLayout, type Holdings } from '../setup/layout.ts';
 import { entriesOf, readManifest, withScripts, type Manifest } from '../setup/manifest.ts';
 import { planConfig } from '../setup/plan.ts';
+import { poeditKeywords } from '../setup/poedit.ts';
 import { openStore } from '../stores/open-store.ts';
 import { checkNames, includesLocale } from '../stores/select.ts';
 import type { CatalogRef, Store } from '../stores/store.ts';
@@ -131,6 +132,10 @@ export async function init(options: InitOptions = {}): Promise<InitResult> {
   const store = await openStore(settings);
   const refs = store.list();
   const existingLocales = [...new Set(refs.map(({ locale }) => locale))];
+  if (config && refs[0] && settings.store === 'po' && !settings.presets.includes('wordpress')) {
+    const keywords = await poeditKeywords(root, refs[0].file, settings.presets);
+    if (keywords.length > 0) config.keywords = keywords;
+  }
   // Unless a language is to be started, the list is left out, so that it cannot fall behind the catalogs.
   if (config && options.locales?.length) {
     const added = options.locales.filter((locale) => !includesLocale(existingLocales, locale));

@@ -78,7 +78,11 @@ export function largestGroup<Item>(items: Item[], keyOf: (item: Item) => string 
   );
 }
 
-/** The files that follow the layout that most of them do. */
+/** The files that follow the layout that most of them do. Of equals, the one nearest the root is the project's own. */
 export function inCommonestLayout(files: LocaleFile[]): LocaleFile[] {
-  return largestGroup(files, ({ localeDir, catalogs }) => `${localeDir}/${catalogs}`);
+  const depth = ({ localeDir }: LocaleFile): number => localeDir.split('/').length;
+  return largestGroup(
+    files.toSorted((a, b) => depth(a) - depth(b)),
+    ({ localeDir, catalogs }) => `${localeDir}/${catalogs}`,
+  );
 }
