@@ -93,6 +93,8 @@ export function syntaxesOf(message: Message, printf: Syntax | undefined): Syntax
 function guessedSyntax(message: Message): Syntax | undefined {
   if (message.flags.some((flag) => flag.endsWith('-format'))) return undefined;
   const source = message.msgidPlural ?? sourceTextOf(message);
+  // WordPress's `%title` and `%link` would pass for JavaScript's or C's directives.
+  if (/%[a-ce-rt-z][a-z]{3}/.test(source)) return undefined;
   const flag = (['php-format', 'javascript-format', 'c-format'] as const).find((candidate) =>
     looksLikeFormat(candidate, source),
   );

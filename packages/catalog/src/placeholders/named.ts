@@ -110,8 +110,8 @@ const colon: NamedSyntax = {
     const spellings = spellingsOf(sourceKeys ?? new Set());
     for (const { 1: word = '', index: start } of text.matchAll(colonWord)) {
       const known = knownPrefix(word, spellings);
-      // A colon after a word is punctuation or code: "Note:see", "mailto:me", "Class::name".
-      if (known === undefined && /[\w:]/.test(text.charAt(start - 1))) continue;
+      // A colon after a word is punctuation or code: "Note:see", "mailto:me", "Class::name", "host[:port]".
+      if (known === undefined && /(?:[\w:]|\w\[)$/.test(text.slice(Math.max(0, start - 2), start))) continue;
       const written = known ?? word;
       const key = spellings.get(written) ?? colonKey(written);
       placeholders.push({
