@@ -2,7 +2,7 @@ import path from 'node:path';
 import { hasErrors, type Problem } from '@tsgettext/catalog';
 import { displayPath, type FileChange, type Output } from '@tsgettext/project';
 import type { ExitCode } from '../command.ts';
-import { formatProblem } from './problems.ts';
+import { abridge, formatProblem } from './problems.ts';
 import { ProgressBar } from './progress.ts';
 import { colorsFor, printable, printData, printText } from './terminal.ts';
 
@@ -92,8 +92,10 @@ export class Reporter {
   }
 
   private printProblems(problems: readonly Problem[], withCodes: boolean): void {
+    // Only the project commands have a root, and a --verbose that lists all.
+    const shown = this.options.root === undefined || this.options.verbose ? problems : abridge(problems);
     this.print(
-      problems.map((problem) => formatProblem(this.locate(problem), colorsFor('stderr'), withCodes)).join(''),
+      shown.map((problem) => formatProblem(this.locate(problem), colorsFor('stderr'), withCodes)).join(''),
     );
   }
 

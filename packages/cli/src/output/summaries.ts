@@ -31,6 +31,10 @@ export function summarizeExtract(
   for (const { file, added, removed } of templates) {
     for (const change of changesAmong(files, [file])) report.file(change, tally({ new: added, removed }));
   }
+  if (messages === 0 && scanned > 0)
+    report.say(
+      '  If the project has translation functions of its own, name them in the config\'s "keywords"',
+    );
   if (computed.length > 0) {
     const hint = report.options.verbose ? '' : '; --verbose lists them';
     report.say(
