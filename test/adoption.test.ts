@@ -1,0 +1,116 @@
+/** Projects that come with catalogs and habits from other tools. */
+import { describe, expect, test } from '@jest/globals';
+import { folder } from './support/folder.ts';
+
+const header = (fields = '') =>
+  `msgid ""\nmsgstr "Content-Type: text/plain; charset=UTF-8\\nLanguage: de\\n${fields}"\n`;
+const entry = (msgid, msgstr = '', reference = '') =>
+  `\n${reference && `#: ${reference}\n`}msgid "${msgid}"\nmsgstr "${msgstr}"\n`;
+const calls = (texts) => texts.map((text) => `_('${text}');\n`).join('');
+const msgids = (po) => [...po.matchAll(/^msgid "(.+)"/gm)].map(([, msgid]) => msgid);
+const config = { 'tsgettext.config.json': { localeDir: 'po', catalogs: '{locale}.po' } };
+
+describe('sources in other languages', () => {
+  const entries = (msgstr) =>
+    entry('Window', msgstr, 'main.ui:3') +
+    entry('Gone', msgstr, 'deleted.ui:1') +
+    entry('Old', msgstr, 'a.js:1');
+  const files = { ...config, 'a.js': calls(['Save']), 'main.ui': '', 'po/de.po': header() + entries('x') };
+
+  test.each([
+    ['with a template', { 'po/messages.pot': header() + entries('') }],
+    ['without one', {}],
+  ])('keep their messages, %s', (_, template) => {
+    const project = folder({ ...files, ...template });
+    project.ok('sync', '--prune', '--yes');
+    expect(msgids(project.read('po/de.po')).sort()).toEqual(['Save', 'Window']);
+    project.ok('check');
+  });
+
+  test('lose a message that the other tool took out of the template', () => {
+    const project = folder({ ...files, 'po/messages.pot': header() + entry('Quit', '', 'main.ui:1') });
+    expect(project.ok('sync').err).toContain('such as main.ui');
+    expect(project.read('po/de.po')).toContain('#~ msgid "Window"');
+  });
+});
+
+describe('the order of messages', () => {
+  test('stays sorted in a sorted catalog', () => {
+    const texts = [...'abcdefghijklmn'];
+    const known = texts.filter((text) => text !== 'f').map((text) => entry(text, 'x'));
+    const project = folder({
+      ...config,
+      'a.js': calls(texts.toReversed()),
+      'po/de.po': header() + known.join(''),
+    });
+    project.ok('sync');
+    expect(msgids(project.read('po/de.po'))).toEqual(texts);
+  });
+
+  test("stays in another tool's template", () => {
+    const template = header() + entry('c') + entry('a');
+    const project = folder({ ...config, 'a.js': calls(['a', 'b', 'c']), 'po/messages.pot': template });
+    project.ok('extract');
+    expect(msgids(project.read('po/messages.pot'))).toEqual(['c', 'a', 'b']);
+  });
+});
+
+test("init takes the catalogs nearest the root, and Poedit's keywords", () => {
+  const project = folder({
+    'lib/module/locale/de.po': header(),
+    'locale/de.po': header('X-Poedit-KeywordsList: ;t:1,2;t;dgettext:2;broken:x\\n'),
+  });
+  project.ok('init');
+  expect(project.json('tsgettext.config.json')).toMatchObject({
+    localeDir: 'locale',
+    keywords: ['t:1,2', 't'],
+  });
+});
+
+describe('check', () => {
+  test('counts the warnings of one kind past the first twenty', () => {
+    const project = folder({ 'a.js': '_(text);\n'.repeat(25) });
+    const { err } = project.ok('check');
+    expect(err.match(/: warning: /g)).toHaveLength(20);
+    expect(err).toContain('5 more computed-call warnings');
+    expect(project.ok('check', '--verbose').err.match(/: warning: /g)).toHaveLength(25);
+  });
+
+  test('sees no placeholder in "host[:port]" or "%title"', () => {
+    const project = folder({
+      'de.po': header() + entry('host[:port]', 'Rechner[:Anschluss]'),
+      'a.pot': header() + entry('%title'),
+    });
+    expect(project.ok('check', 'de.po', 'a.pot').err).not.toMatch(/placeholder|translator/);
+  });
+});
+
+describe('a Laravel application', () => {
+  const laravel = { 'tsgettext.config.json': { preset: 'laravel' } };
+
+  test('has published and inline views, and bundles that are no sources', () => {
+    const project = folder({
+      ...laravel,
+      'resources/views/vendor/mail/footer.blade.php': "{{ __('Published') }}",
+      'vendor/package/a.php': "<?php __('Theirs');",
+      'app/Page.php': `<?php\n__('Before');\nBlade::render(<<<'BLADE'\n  <b>{{ __('Inline') }}</b>\n  BLADE);\n$text = "{{ __('Text') }}";`,
+      'public/js/editor.js': `${'var a=1;'.repeat(100)}_('atom')`,
+      'public/js/own.js': `${'var a = 1;\n'.repeat(100)}__('Own')`,
+    });
+    const { out } = project.ok('extract', '-o', '-');
+    expect(msgids(out)).toEqual(['Before', 'Inline', 'Own', 'Published']);
+    expect(out).toContain('#: app/Page.php:4');
+  });
+
+  test('is up to date after the sync that starts a group with computed keys', () => {
+    const project = folder({
+      ...laravel,
+      'app/a.php': "<?php __('order.title'); __('order.status.' . $status);",
+      'lang/en/order.php': "<?php return ['title' => 'Order', 'status' => ['paid' => 'Paid']];",
+      'lang/de/auth.php': '<?php return [];',
+    });
+    project.ok('sync');
+    expect(project.read('lang/de/order.php')).toContain('paid');
+    project.ok('check');
+  });
+});
