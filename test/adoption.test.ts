@@ -95,6 +95,7 @@ describe('a Laravel application', () => {
       'vendor/package/a.php': "<?php __('Theirs');",
       'app/Page.php': `<?php\n__('Before');\nBlade::render(<<<'BLADE'\n  <b>{{ __('Inline') }}</b>\n  BLADE);\n$text = "{{ __('Text') }}";`,
       'public/js/editor.js': `${'var a=1;'.repeat(100)}_('atom')`,
+      'public/build/icon.js': "_('svg')",
       'public/js/own.js': `${'var a = 1;\n'.repeat(100)}__('Own')`,
     });
     const { out } = project.ok('extract', '-o', '-');
@@ -112,5 +113,32 @@ describe('a Laravel application', () => {
     project.ok('sync');
     expect(project.read('lang/de/order.php')).toContain('paid');
     project.ok('check');
+  });
+});
+
+describe('vue-i18n with keys', () => {
+  test('keeps built keys in use, and takes their texts from the source locale', () => {
+    const project = folder({
+      'tsgettext.config.json': { preset: 'vue-i18n', localeDir: 'po', catalogs: '{locale}.po' },
+      'a.js': "t('cart.total'); t('status.' + status);",
+      'po/en.po': header() + entry('cart.total', 'Total: {sum}') + entry('status.paid', 'Paid'),
+      'po/de.po': header() + entry('cart.total', 'Summe') + entry('status.paid', 'Bezahlt'),
+    });
+    project.ok('sync');
+    expect(project.ok('merge').err).toContain('with no change');
+    expect(msgids(project.read('po/de.po'))).toEqual(['cart.total', 'status.paid']);
+    expect(project.run('check').err).toContain('lacks "{sum}"');
+  });
+
+  test("is left out of Laravel's files if it has its own", () => {
+    const project = folder({
+      artisan: '',
+      'package.json': { dependencies: { 'vue-i18n': '11' } },
+      'resources/js/locales/en.json': { nav: { home: 'Home' } },
+      'resources/js/app.js': "$t('nav.home');",
+      'app/a.php': "<?php __('Invoice');",
+    });
+    project.ok('init');
+    expect(msgids(project.ok('extract', '-o', '-').out)).toEqual(['Invoice']);
   });
 });

@@ -63,3 +63,8 @@ export function resolveSettings(
 export function usesLaravel({ presets, store }: Settings): boolean {
   return store === 'laravel' || presets.includes('laravel');
 }
+
+/** Whether msgids may be vue-i18n's keys, such as `nav.home`, rather than texts. */
+export function usesVueI18n({ presets }: Settings): boolean {
+  return presets.includes('vue-i18n');
+}

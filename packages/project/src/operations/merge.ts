@@ -1,5 +1,5 @@
 import type { Problem } from '@tsgettext/catalog';
-import type { Settings } from '../config/settings.ts';
+import { usesVueI18n, type Settings } from '../config/settings.ts';
 import type { FileChange } from '../files/write.ts';
 import type { MsgmergeOptions, MsgmergeResult } from '../gnu/msgmerge.ts';
 import { mergeAll, type MergeOptions } from '../pipeline/merge-all.ts';
@@ -39,7 +39,8 @@ export async function merge(project: Project, options: MergeOptions = {}): Promi
   const { settings } = project;
   checkNames(options);
   const { traits } = await openStore(settings);
-  const survey = !traits.templates || options.prune ? await scan(project, options) : undefined;
+  const needsSources = !traits.templates || options.prune === true || usesVueI18n(settings);
+  const survey = needsSources ? await scan(project, options) : undefined;
   const { templates, problems } =
     survey && !traits.templates
       ? { templates: survey.templates, problems: [] }

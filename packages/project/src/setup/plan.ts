@@ -38,8 +38,11 @@ function describeTemplate([file]: string[]): Config {
 
 /** Laravel's own files are its store, unless it has PO files in their place. */
 function fitLaravel(config: Config, { po, json, templates }: Holdings): Config {
-  if (po.length === 0 || json.some(({ localeDir }) => /^(?:resources\/)?lang$/.test(localeDir)))
-    return config;
+  if (json.some(({ localeDir }) => /^(?:resources\/)?lang$/.test(localeDir))) return config;
+  // The keys of a front end that has message files of its own do not belong in Laravel's.
+  if (po.length === 0 && json.length > 0 && config.preset?.includes('vue-i18n'))
+    return { preset: 'laravel', sources: [{ include: ['.'], exclude: ['*.{js,jsx,ts,tsx,vue}'] }] };
+  if (po.length === 0) return config;
   return { ...config, store: 'po', ...describeLayout(inCommonestLayout(po), templates, 'messages') };
 }
 

@@ -1,6 +1,7 @@
 import { readFile } from '../files/read.ts';
 
 const PUBLIC_SCRIPT = /(?:^|\/)public\/.*\.[cm]?js$/i;
+const VITE_OUTPUT = /(?:^|\/)public\/build\//;
 
 /** The mean length of a line, in bytes, that only a minifier exceeds. */
 const LONGEST_MEAN_LINE = 500;
@@ -12,6 +13,7 @@ const LINE_FEED = 0x0a;
  */
 export function isPublicBundle(root: string, file: string): boolean {
   if (!PUBLIC_SCRIPT.test(file)) return false;
+  if (VITE_OUTPUT.test(file)) return true;
   const { bytes } = readFile(root, file);
   if (!bytes) return false;
   let lineEnd = -1;

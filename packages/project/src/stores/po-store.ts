@@ -1,10 +1,11 @@
 import path from 'node:path';
-import { getHeader, messageKey, withMessages, type Catalog, type Message } from '@tsgettext/catalog';
+import { getHeader, isFuzzy, messageKey, withMessages, type Catalog, type Message } from '@tsgettext/catalog';
+import { sameLocale } from '@tsgettext/catalog/locale';
 import { initCatalog, mergeCatalogs } from '@tsgettext/catalog/merge';
 import { encodePo, sortMessages } from '@tsgettext/catalog/po';
 import { compareBytes } from '@tsgettext/catalog/text';
 import { now } from '../clock.ts';
-import type { Settings } from '../config/settings.ts';
+import { usesVueI18n, type Settings } from '../config/settings.ts';
 import { displayPath, fillPattern, isSafeName, relativePath } from '../files/paths.ts';
 import { builtKeyMatcher } from '../keep.ts';
 import { findPaths, guessNames, matchPath } from './catalog-paths.ts';
@@ -29,9 +30,11 @@ function mergeInto(
   options: StoreMergeOptions,
 ): StoreMerge {
   const isUnread = unreadMessageMatcher(settings, template);
-  const wanted = withKept(template, catalog, (message) => options.isKept(message.msgid) || isUnread(message));
-  const merged = mergeCatalogs(catalog, isSorted(catalog) ? sortMessages(wanted, 'msgid') : wanted, options);
   const isProtected = builtKeyMatcher(options);
+  // An obsolete entry is not compiled, and vue-i18n would show the key that the program built.
+  const isKept = usesVueI18n(settings) ? isProtected : options.isKept;
+  const wanted = withKept(template, catalog, (message) => isKept(message.msgid) || isUnread(message));
+  const merged = mergeCatalogs(catalog, isSorted(catalog) ? sortMessages(wanted, 'msgid') : wanted, options);
   const unused = [...merged.catalog.messages.values()].filter(
     ({ obsolete, msgid }) => obsolete && !isProtected(msgid),
   );
@@ -81,6 +84,15 @@ function openPo(settings: Settings, ref: CatalogRef): OpenCatalog {
   };
 }
 
+/** Where msgids are keys, the source locale's translations are the texts to translate and to check against. */
+function addSourceTexts({ messages }: Catalog, source: Catalog): void {
+  for (const [key, message] of messages) {
+    const found = source.messages.get(key);
+    const text = found && !isFuzzy(found) && found.msgidPlural === undefined ? found.msgstr[0] : undefined;
+    if (text && text !== message.msgid) message.sourceText = text;
+  }
+}
+
 /** PO files under `localeDir`, laid out as the `catalogs` pattern says. */
 export function createPoStore(settings: Settings): Store {
   const { root, localeDir, catalogs } = settings;
@@ -98,7 +110,19 @@ export function createPoStore(settings: Settings): Store {
     return (second === undefined ? first : undefined) ?? settings.domain ?? settings.presetDomain;
   }
 
-  return {
+  function open(ref: CatalogRef): OpenCatalog {
+    const opened = openPo(settings, ref);
+    const source = usesVueI18n(settings)
+      ? store
+          .list()
+          .find(({ locale, domain }) => domain === ref.domain && sameLocale(locale, settings.sourceLocale))
+      : undefined;
+    if (source && source.file !== ref.file)
+      addSourceTexts(opened.catalog, readPoFile(root, source.file).catalog);
+    return opened;
+  }
+
+  const store: Store = {
     traits: { templates: true, annotations: true, soleDomain: undefined },
     list: () =>
       findPaths(folder, catalogs)
@@ -112,6 +136,7 @@ export function createPoStore(settings: Settings): Store {
       const names = matchPath(catalogs, relativePath(folder, path.resolve(root, file)));
       return names ? refOf(file, names.locale, names.domain ?? impliedDomain()) : refOf(file);
     },
-    open: (ref) => Promise.resolve(openPo(settings, ref)),
+    open: (ref) => Promise.resolve(open(ref)),
   };
+  return store;
 }
