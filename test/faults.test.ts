@@ -6,7 +6,7 @@ import { expect, test } from '@jest/globals';
 import { entries, GERMAN, phpUsing, poEntries } from './support/catalogs.ts';
 import { bin, folder, repository } from './support/folder.ts';
 import { poHeader } from './support/po.ts';
-import { describeWith } from './support/programs.ts';
+import { describeWith, run } from './support/programs.ts';
 
 const texts = Array.from({ length: 3000 }, (_, index) => `Text number ${index}`);
 const old = poHeader() + poEntries(Object.fromEntries(texts.map((text) => [text, `${text} auf Deutsch`])));
@@ -44,7 +44,7 @@ test.each(writers)(
     const project = prepare(writer);
     const catalogs = path.dirname(project.at(file));
     const args = [bin, ...line.split(' ')];
-    await once(start(project.dir, args), 'exit');
+    expect(await once(start(project.dir, args), 'exit')).toEqual([0, null]);
     const after = project.read(file);
     expect(after === before).toBe(false);
 
@@ -62,7 +62,7 @@ test.each(writers)(
     }
     expect(killed).toBeGreaterThan(0);
     project.write(file, before);
-    await once(start(project.dir, args), 'exit');
+    expect(await once(start(project.dir, args), 'exit')).toEqual([0, null]);
     expect(project.read(file) === after).toBe(true);
     expect(fs.readdirSync(catalogs)).toEqual([path.basename(file)]);
   },
@@ -128,21 +128,23 @@ describeWith(['bash', '/dev/full'], 'in a shell', () => {
 function runUnprivileged(
   project: ReturnType<typeof folder>,
   modes: Record<string, number>,
-  ...args: string[]
+  args: string[],
+  cwd = '.',
 ) {
   fs.cpSync(path.join(repository, 'dist'), project.at('.tool'), { recursive: true });
   project.write('.tool/package.json', { type: 'module' });
   fs.chmodSync(project.dir, 0o777);
   for (const [name, mode] of Object.entries(modes)) fs.chmodSync(project.at(name), mode);
   const becomeNobody = "data:text/javascript,if (process.getuid() === 0) process.setuid('nobody')";
-  const result = project.exec(process.execPath, '--import', becomeNobody, '.tool/tsgettext.js', ...args);
+  const tool = project.at('.tool/tsgettext.js');
+  const result = run(process.execPath, ['--import', becomeNobody, tool, ...args], { cwd: project.at(cwd) });
   for (const name of Object.keys(modes)) fs.chmodSync(project.at(name), 0o700);
   return result;
 }
 
 test('a file that cannot be read is reported, and the rest is done', () => {
   const project = folder({ 'a.php': phpUsing('Tea'), 'secret.php': phpUsing('Hidden'), 'locked/b.php': '' });
-  const { code, out, err } = runUnprivileged(project, { 'secret.php': 0, locked: 0 }, 'extract', '-o', '-');
+  const { code, out, err } = runUnprivileged(project, { 'secret.php': 0, locked: 0 }, ['extract', '-o', '-']);
   expect([code, entries(out).length]).toEqual([1, 1]);
   expect(err).toMatch(/locked\/?: error: cannot read.*permission denied\nsecret\.php: error: cannot read/);
 });
@@ -152,6 +154,12 @@ test.each([
   ['written to', 0o555, /messages\.pot: error: cannot write the file: permission denied/],
 ])('a folder of catalogs that cannot be %s is an error', (_, mode, message) => {
   const project = folder({ 'a.php': phpUsing('Tea'), [GERMAN]: poHeader() });
-  const result = runUnprivileged(project, { [mode ? 'locales' : 'locales/de']: mode }, 'sync');
+  const result = runUnprivileged(project, { [mode ? 'locales' : 'locales/de']: mode }, ['sync']);
   expect(result).toMatchObject({ code: 1, err: expect.stringMatching(message) });
+});
+
+test('the search for a config ends below a folder that cannot be listed', () => {
+  const project = folder({ 'home/me/a.php': phpUsing('Tea') });
+  const { code, out } = runUnprivileged(project, { home: 0o111 }, ['extract', '-o', '-'], 'home/me');
+  expect([code, entries(out).length]).toEqual([0, 1]);
 });

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { decodeText } from '@tsgettext/catalog/text';
 import { UsageError } from '../errors.ts';
@@ -31,11 +32,21 @@ export function configIn(folder: string): string | undefined {
   return names[0] && path.join(folder, names[0]);
 }
 
+/** On a shared host, the folders above one's own can often be passed through but not listed. */
+function canList(folder: string): boolean {
+  try {
+    fs.accessSync(folder, fs.constants.R_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Looks for a config in `folder` and above it, up to the root of the package or repository. */
 export function findConfig(folder: string): string | undefined {
   const found = configIn(folder);
   if (found) return found;
   const parent = path.dirname(folder);
   const isTop = parent === folder || PROJECT_MARKERS.some((name) => statOf(path.join(folder, name)));
-  return isTop ? undefined : findConfig(parent);
+  return isTop || !canList(parent) ? undefined : findConfig(parent);
 }
