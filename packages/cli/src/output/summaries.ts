@@ -28,8 +28,10 @@ export function summarizeExtract(
   const domains = templates.length > 1 ? ` in ${count(templates.length, 'domain')}` : '';
   if (report.options.verbose) report.problems(computed);
   report.say(`Extracted ${count(messages, 'message')}${domains} from ${count(scanned, 'file')}.`);
-  for (const { file, added, removed } of templates) {
-    for (const change of changesAmong(files, [file])) report.file(change, tally({ new: added, removed }));
+  const byFile = new Map(templates.map((template) => [template.file, template]));
+  for (const change of files) {
+    const template = byFile.get(change.file);
+    if (template) report.file(change, tally({ new: template.added, removed: template.removed }));
   }
   if (messages === 0 && scanned > 0)
     report.say(
