@@ -23,6 +23,15 @@ const scanPhpFile: Language = async (scan) => {
     await (await import('./blade/inline.ts')).scanInlineViews(scan);
 };
 
+/** Twig's `trans` as a tag, or as the filter of a string. */
+const TWIG_MESSAGE = /\{%[-~]?\s*trans(?:choice)?\b|['"]\s*\|\s*trans(?:choice)?\s*[(|}]/;
+
+/** Twig asks for no extension, and many of its templates are named `.html`. */
+const scanPage: Language = async (scan) =>
+  TWIG_MESSAGE.test(scan.text)
+    ? (await import('./twig/index.ts')).scanTwig(scan)
+    : (await import('./html.ts')).scanHtml(scan);
+
 /** The first row that fits a file wins. */
 const LANGUAGES = [
   { name: 'blade', files: /\.blade\.php$/, load: async () => (await import('./blade/index.ts')).scanBlade },
@@ -49,7 +58,7 @@ const LANGUAGES = [
   { name: 'typescript', files: /\.[cm]?ts$/, load: program('typescript') },
   { name: 'tsx', files: /\.tsx$/, load: program('tsx') },
   { name: 'vue', files: /\.vue$/, load: async () => (await import('./vue/index.ts')).scanVue },
-  { name: 'html', files: /\.html?$/, load: async () => (await import('./html.ts')).scanHtml },
+  { name: 'html', files: /\.html?$/, load: () => Promise.resolve(scanPage) },
   { name: 'twig', files: /\.twig$/, load: async () => (await import('./twig/index.ts')).scanTwig },
 ] as const satisfies readonly Row[];
 
