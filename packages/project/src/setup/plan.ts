@@ -19,12 +19,13 @@ function describeLayout(files: LocaleFile[], templates: string[], usualDomain: s
   const [template, ...otherTemplates] = templateDomains(templates, localeDir);
   const soleTemplate = otherTemplates.length === 0 ? template : undefined;
   if (domain === undefined) return { localeDir, catalogs, domain: soleTemplate };
-  if (files.some((file) => file.domain === usualDomain)) return { localeDir, catalogs };
   // vue3-gettext, for one, merges `messages.pot` into `de/app.po`.
   const isFixedName =
     soleTemplate && soleTemplate !== domain && files.every((file) => file.domain === domain);
-  return isFixedName
-    ? { localeDir, catalogs: catalogs.replace('{domain}', () => domain), domain: soleTemplate }
+  if (isFixedName)
+    return { localeDir, catalogs: catalogs.replace('{domain}', () => domain), domain: soleTemplate };
+  return files.some((file) => file.domain === usualDomain)
+    ? { localeDir, catalogs }
     : { localeDir, catalogs, domain };
 }
 
