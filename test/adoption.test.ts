@@ -67,6 +67,27 @@ test("init takes the catalogs nearest the root, and Poedit's keywords", () => {
   });
 });
 
+test('a Twig application may have .html templates, and a template file that is not named after its domain', () => {
+  const project = folder({
+    'views/a.html': '<h1>{% trans %}Zones{% endtrans %}</h1>',
+    'views/b.html': "<h1>{{ 'Records'|trans }}</h1>",
+    'locale/template.pot': header(),
+    'locale/de/LC_MESSAGES/messages.po': header() + entry('Zones', 'Zonen'),
+  });
+  project.ok('init');
+  project.ok('sync');
+  expect(msgids(project.read('locale/de/LC_MESSAGES/messages.po'))).toEqual(['Zones', 'Records']);
+  expect(project.exists('locale/de/LC_MESSAGES/messages.mo')).toBe(true);
+  expect(project.exists('locale/de/LC_MESSAGES/template.po')).toBe(false);
+});
+
+test('sync says what to do when many messages go at once', () => {
+  const entries = Array.from({ length: 30 }, (_, index) => entry(`Text ${index}`, 'x'));
+  const project = folder({ ...config, 'a.js': calls(['Save']), 'po/de.po': header() + entries.join('') });
+  expect(project.ok('sync').err).toContain('Many messages became obsolete');
+  expect(project.ok('sync').err).not.toContain('Many messages');
+});
+
 describe('check', () => {
   test('counts the warnings of one kind past the first twenty', () => {
     const project = folder({ 'a.js': '_(text);\n'.repeat(25) });

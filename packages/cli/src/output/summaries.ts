@@ -73,6 +73,11 @@ function tallyChanges({ added, fuzzy, obsoleted, revived }: MergedCatalog['chang
   return tally({ new: added, fuzzy, obsolete: obsoleted, revived });
 }
 
+/** A quarter of a catalog rarely goes at once, unless the scan has missed it. */
+function hasLostMany({ changes: { obsoleted }, counts }: MergedCatalog): boolean {
+  return obsoleted > LISTED && obsoleted * 4 >= obsoleted + counts.total;
+}
+
 export function summarizePair(report: Reporter, { merges, files }: MsgmergeResult): void {
   for (const { changes } of merges)
     report.say(`Merged: ${tallyChanges(changes) || 'no new or unused message'}.`);
@@ -98,6 +103,10 @@ export function summarizeMerge(
     `Merged ${count(merged.length, 'catalog')}${isUnchanged ? ', with no change' : ''}${toDo && `: ${toDo}`}.`,
   );
   for (const change of own) report.file(change, details.get(change.file));
+  if (merged.some(hasLostMany))
+    report.say(
+      '  Many messages became obsolete. If they are in use, set "keywords", "extensions" or "keep" in the config, and sync again',
+    );
   summarizeUnused(report, merged);
 }
 
