@@ -9,6 +9,8 @@ const config: Config = {
     '\\.tsx?$': ['@swc/jest', { jsc: { target: 'es2023', experimental: { keepImportAttributes: true } } }],
   },
   testTimeout: 60_000,
+  // By default Jest leaves one core idle, which on a two-core machine doubles the time.
+  maxWorkers: '100%',
 };
 
 export default config;
