@@ -1,6 +1,7 @@
 /** Builds the installable package into `dist/`. With `--no-types`, the slow steps that need TypeScript are left out. */
 import fs from 'node:fs';
 import { bundle, bundleRuntime } from './build/bundle.ts';
+import { saveBytecode } from './build/bytecode.ts';
 import { buildEditorPage } from './build/editor-page.ts';
 import { copyGrammars } from './build/grammars.ts';
 import { DIST } from './build/layout.ts';
@@ -10,6 +11,7 @@ fs.rmSync(DIST, { recursive: true, force: true });
 const bundled = await bundle();
 await bundleRuntime();
 writeLicences([...bundled, ...(await buildEditorPage()), ...copyGrammars()]);
+await saveBytecode();
 if (!process.argv.includes('--no-types')) {
   (await import('./build/schema.ts')).writeConfigSchema();
   await (await import('./build/types.ts')).writeTypes();

@@ -7,7 +7,7 @@ import { run } from './support/programs.ts';
 test("the README's example prints what the README shows, and its catalogs are up to date", () => {
   const config = ['--config', 'examples/shop/tsgettext.config.json'];
   expect(
-    run(process.execPath, ['dist/tsgettext.js', 'check', '--strict', '--min-coverage', '100', ...config], {
+    run(process.execPath, ['dist/tsgettext.cjs', 'check', '--strict', '--min-coverage', '100', ...config], {
       cwd: repository,
     }).code,
   ).toBe(0);

@@ -136,7 +136,7 @@ function runUnprivileged(
   fs.chmodSync(project.dir, 0o777);
   for (const [name, mode] of Object.entries(modes)) fs.chmodSync(project.at(name), mode);
   const becomeNobody = "data:text/javascript,if (process.getuid() === 0) process.setuid('nobody')";
-  const tool = project.at('.tool/tsgettext.js');
+  const tool = project.at('.tool/tsgettext.cjs');
   const result = run(process.execPath, ['--import', becomeNobody, tool, ...args], { cwd: project.at(cwd) });
   for (const name of Object.keys(modes)) fs.chmodSync(project.at(name), 0o700);
   return result;

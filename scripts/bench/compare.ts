@@ -1,7 +1,7 @@
 /** A wrong result must not count, so each race ends with one of these. */
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
-import { isDeepStrictEqual } from "node:util";
+import { isDeepStrictEqual } from 'node:util';
 import { formatPosition, isFuzzy, type Message } from '@tsgettext/catalog';
 import { parsePo } from '@tsgettext/catalog/po';
 import { readMo } from '@tsgettext/compiler/mo';
@@ -16,8 +16,15 @@ function assertSame(ours: string, theirs: string, view: (message: Message) => un
   const [left = new Map<string, unknown>(), right = left] = [ours, theirs].map(
     (file) => new Map([...messagesIn(file)].map(([key, message]) => [key, view(message)])),
   );
-  const differing = [...new Set([...left.keys(), ...right.keys()])].find((key) => !isDeepStrictEqual(left.get(key), right.get(key)));
-  if (differing !== undefined) assert.deepEqual(left.get(differing), right.get(differing), `${ours} and ${theirs} differ at ${differing}`);
+  const differing = [...new Set([...left.keys(), ...right.keys()])].find(
+    (key) => !isDeepStrictEqual(left.get(key), right.get(key)),
+  );
+  if (differing !== undefined)
+    assert.deepEqual(
+      left.get(differing),
+      right.get(differing),
+      `${ours} and ${theirs} differ at ${differing}`,
+    );
 }
 
 /** The same messages, plurals and references. */

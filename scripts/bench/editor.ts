@@ -100,7 +100,7 @@ async function timeSaves(root: string): Promise<void> {
 const root = writeProject();
 const server = spawn(
   process.execPath,
-  [path.join(DIST, 'tsgettext.js'), 'edit', '--port', '0', '--no-open'],
+  [path.join(DIST, 'tsgettext.cjs'), 'edit', '--port', '0', '--no-open'],
   { cwd: root },
 );
 try {

@@ -30,7 +30,7 @@ export interface Row {
 
 export const TSGETTEXT = [
   process.execPath,
-  fileURLToPath(new URL('../../dist/tsgettext.js', import.meta.url)),
+  fileURLToPath(new URL('../../dist/tsgettext.cjs', import.meta.url)),
 ];
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'tsgettext-bench-'));

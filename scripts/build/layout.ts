@@ -16,10 +16,3 @@ export const BROWSER_ENTRIES = {
   runtime: 'packages/runtime/src/index.ts',
   'runtime-vue': 'packages/runtime/src/vue/index.ts',
 };
-
-/** The files that are started, not imported. */
-export const PROGRAM_ENTRIES = {
-  tsgettext: 'packages/cli/src/bin.ts',
-  worker: 'packages/project/src/workers/worker.ts',
-  'config-hooks': 'packages/project/src/config/config-hooks.ts',
-};

@@ -112,7 +112,7 @@ test('a request that is too large, malformed or names no catalog is refused, and
   expect(await status('POST /api/suggest', save)).toBe(400);
   expect(await status('POST /api/merge', { locale: '../de' })).toBe(400);
   expect(await status('GET /api/catalog?locale=de&domain=../../../private')).toBe(404);
-  expect(await status('GET /../tsgettext.js')).toBe(404);
+  expect(await status('GET /../tsgettext.cjs')).toBe(404);
   expect(project.read(CATALOG)).toBe(GERMAN);
   expect(await status('PUT /api/entry', save)).toBe(200);
 });

@@ -6,7 +6,7 @@ import { afterAll } from '@jest/globals';
 import { run } from './programs.ts';
 
 export const repository = fileURLToPath(new URL('../..', import.meta.url));
-export const bin = path.join(repository, 'dist/tsgettext.js');
+export const bin = path.join(repository, 'dist/tsgettext.cjs');
 
 const created: string[] = [];
 afterAll(() => {

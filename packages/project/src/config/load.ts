@@ -14,6 +14,7 @@ import {
 } from 'jsonc-parser';
 import { errorText, UsageError } from '../errors.ts';
 import { readFile } from '../files/read.ts';
+import { importModule } from './import-module.ts';
 import { validateConfig, type ConfigFault } from './schema.ts';
 import type { Config } from './types.ts';
 
@@ -63,7 +64,7 @@ export async function importDefault(absolute: string, bytes: Uint8Array): Promis
   hooksRegistered = true;
   // The query marks the module for the hooks, and makes a changed config a new module for `sync --watch`.
   const url = `${pathToFileURL(absolute).href}?tsgettext=${createHash('sha1').update(bytes).digest('hex')}`;
-  const { default: value } = (await import(url)) as { default?: unknown };
+  const { default: value } = (await importModule(url)) as { default?: unknown };
   if (value === undefined) throw new Error('it has no default export');
   return value;
 }

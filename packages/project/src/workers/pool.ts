@@ -19,7 +19,7 @@ export interface PoolOptions {
 }
 
 /** The bundled worker. There is none when the code runs from source; then the main thread does all the work. */
-const workerFile = fileURLToPath(new URL('./worker.js', import.meta.url));
+const workerFile = fileURLToPath(new URL('./worker.cjs', import.meta.url));
 
 function threadCount(items: number, { jobs, estimatedMs }: PoolOptions): number {
   const worthwhile = Math.min(
