@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
 import { entries, GERMAN, msgids, phpUsing, poEntries } from './support/catalogs.ts';
 import { bin, folder } from './support/folder.ts';
@@ -151,12 +152,14 @@ test('outputs go where the config says, and never over a catalog or each other',
   expect(entries(project.read(GERMAN))[0]?.msgstr).toEqual(['Tee']);
 });
 
-test('the cache never gives a stale result', () => {
+test('the cache never gives a stale result', async () => {
   const cache = 'node_modules/.cache/tsgettext/scans';
   const project = folder({ 'a.php': `<?php _('One'); tr('Own');` });
   const found = (...args: string[]) => msgids(project.ok('extract', '-o', '-', ...args).out);
   expect([found('--no-cache'), project.exists(cache)]).toEqual([['One'], false]);
   fs.utimesSync(project.at('a.php'), 5, 5);
+  // From this age on, the cache trusts a file's stamp.
+  await setTimeout(2100);
   expect([found(), project.exists(cache)]).toEqual([['One'], true]);
 
   // The same size and the same date.
@@ -168,4 +171,26 @@ test('the cache never gives a stale result', () => {
   expect(found('-ktr')).toEqual(['Two', 'Own']);
   project.write(cache, project.bytes(cache).subarray(0, 60));
   expect(found('-ktr')).toEqual(['Two', 'Own']);
+});
+
+test('a rerun passes over large catalogs only while they, their outputs and their template are as they were', () => {
+  const long = 'x'.repeat(1_100_000);
+  const json = GERMAN.replace('.po', '.json');
+  const project = folder({
+    'a.php': phpUsing('Tea', 'Long'),
+    [GERMAN]: poHeader() + poEntries({ Tea: 'Tee', Long: long }),
+  });
+  project.ok('sync');
+  const settled = project.ok('sync').err;
+  expect(project.exists('node_modules/.cache/tsgettext/merged-compiled')).toBe(true);
+  expect(project.ok('sync').err).toBe(settled);
+
+  project.write(json, project.read(json).replace('Tee', 'Bad'));
+  expect(project.ok('sync').err).toContain(`updated ${json}`);
+  project.write(GERMAN, project.read(GERMAN).replace('Tee', 'Cha'));
+  project.ok('sync');
+  expect(project.json(json).locale_data.messages.Tea).toEqual(['Cha']);
+  project.write('a.php', phpUsing('Tea', 'Long', 'Milk'));
+  project.ok('sync');
+  expect(msgids(project.read(GERMAN))).toEqual(['Tea', 'Long', 'Milk']);
 });

@@ -8,6 +8,9 @@ import { readMo } from '@tsgettext/compiler/mo';
 
 export function messagesIn(file: string): Map<string, Message> {
   const { messages } = (file.endsWith('.mo') ? readMo : parsePo)(fs.readFileSync(file)).catalog;
+  // msgfmt ships a half-filled plural, and `compile` leaves it out on purpose.
+  if (file.endsWith('.mo'))
+    for (const [key, { msgstr }] of messages) if (msgstr.includes('')) messages.delete(key);
   assert(messages.size > 0, `${file} has no messages`);
   return messages;
 }
@@ -42,11 +45,15 @@ export function assertSameTranslations(ours: string, theirs: string): void {
   ]);
 }
 
-/** Every message that the peer found. */
-export function assertFindsAll(ours: string, theirs: string): void {
+/** Every message that the peer found, but for those of calls that our `report` names as computed. */
+export function assertFindsAll(ours: string, theirs: string, report: string): void {
   const found = messagesIn(ours);
+  const missed = [...messagesIn(theirs)].filter(
+    ([key, { references }]) =>
+      !found.has(key) && !references.every((place) => report.includes(`${formatPosition(place)}:`)),
+  );
   assert.deepEqual(
-    [...messagesIn(theirs).keys()].filter((key) => !found.has(key)),
+    missed.map(([key]) => key),
     [],
     `${ours} lacks messages`,
   );

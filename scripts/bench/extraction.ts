@@ -64,8 +64,9 @@ export function javascriptRows(): Row[] {
     cwd,
     command: [process.execPath, fileURLToPath(new URL('gettext-extractor.js', import.meta.url))],
   };
-  const result = race(5, { ...ours, command: [...ours.command, ...files.map(([file]) => file)] }, peer);
-  assertFindsAll(path.join(cwd, POT), path.join(cwd, 'peer.pot'));
+  const named = { ...ours, command: [...ours.command, '--verbose', ...files.map(([file]) => file)] };
+  const result = race(5, named, peer);
+  assertFindsAll(path.join(cwd, POT), path.join(cwd, 'peer.pot'), runOnce(named).stderr);
   return [
     {
       work: `Extract ${describe(files, 'JavaScript')}, no cache`,

@@ -55,7 +55,7 @@ export function median(numbers: number[]): number {
 }
 
 /** Runs a command once, under GNU time for its memory. */
-export function runOnce({ cwd, command, prepare }: Runner): Required<Measure> {
+export function runOnce({ cwd, command, prepare }: Runner): Required<Measure> & { stderr: string } {
   prepare?.();
   const report = path.join(scratch, 'memory');
   // Extra certificates double the time that Node takes to start.
@@ -69,7 +69,7 @@ export function runOnce({ cwd, command, prepare }: Runner): Required<Measure> {
   const seconds = (performance.now() - start) / 1000;
   if (error ?? status !== 0)
     throw new Error(`${command.join(' ')} failed: ${error?.message ?? stderr.toString()}`);
-  return { seconds, megabytes: Number(fs.readFileSync(report, 'utf8')) / 1024 };
+  return { seconds, megabytes: Number(fs.readFileSync(report, 'utf8')) / 1024, stderr: stderr.toString() };
 }
 
 /** Runs both in turn, so that a busy moment hits both. Gives each one's median time and highest memory. */

@@ -19,11 +19,10 @@ function from(files: Files, command: string[]): Runner {
 
 /** With no sources in the folder, `sync` merges the template that is there, and compiles. */
 export function mergeAndCompile(files: Files): Runner {
-  return from(files, [...TSGETTEXT, 'sync']);
+  return from(files, [...TSGETTEXT, 'sync', '--no-cache']);
 }
 
-function raceGnu(rounds: number, files: Files): Pick<Row, 'ours' | 'peer' | 'peerName'> {
-  const ours = mergeAndCompile(files);
+function raceGnu(rounds: number, files: Files, ours: Runner): Pick<Row, 'ours' | 'peer' | 'peerName'> {
   const peer = from(files, [
     'sh',
     '-c',
@@ -41,7 +40,13 @@ export function staleRows(): Row[] {
     template(),
     catalogs((locale) => TEN_LOCALES.includes(locale)),
   );
-  return [{ work: 'Merge and compile 10 stale locales', target: 1 / 6, ...raceGnu(3, files) }];
+  return [
+    {
+      work: 'Merge and compile 10 stale locales',
+      target: 1 / 6,
+      ...raceGnu(3, files, mergeAndCompile(files)),
+    },
+  ];
 }
 
 /** The largest catalogs, merged with the template. */
@@ -56,7 +61,16 @@ export function upToDate(count: number): Files {
 }
 
 export function upToDateRows(): Row[] {
+  const files = upToDate(40);
+  const first = raceGnu(3, files, mergeAndCompile(files));
+  const rerun = { cwd: workspace(files), command: [...TSGETTEXT, 'sync'] };
+  runOnce(rerun);
   return [
-    { work: 'Merge and compile 40 locales that are up to date', target: 1 / 3, ...raceGnu(5, upToDate(40)) },
+    { work: 'Merge and compile 40 locales that are up to date, no cache', target: 1 / 3, ...first },
+    {
+      work: 'The same again, with the cache and the outputs there',
+      target: 1 / 3,
+      ...raceGnu(3, files, rerun),
+    },
   ];
 }

@@ -1,4 +1,5 @@
 import type { Message, MessageId } from '../message.ts';
+import { detach } from '../text/index.ts';
 import { hasFirstForm } from './entries.ts';
 import { FUZZY_THRESHOLD, TextIndex } from './text-index.ts';
 
@@ -84,7 +85,7 @@ export class FuzzyMatcher {
 
   private numberOf(text: string): number {
     let number = this.textNumbers.get(text);
-    if (number === undefined) this.textNumbers.set(text, (number = this.index.add(text)));
+    if (number === undefined) this.textNumbers.set(detach(text), (number = this.index.add(text)));
     return number;
   }
 

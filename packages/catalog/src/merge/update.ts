@@ -94,12 +94,17 @@ function previousFor(definition: Message, fuzzy: boolean, rules: UpdateRules): S
   return rules.previous ? sourceStringsOf(definition) : undefined;
 }
 
-/** The common case, told quickly: a translated message of which nothing has changed. */
-function isPlainlyCurrent(definition: Message, wanted: Message): boolean {
+/** Whether a definition has the template's flags, after its own `fuzzy`. */
+function hasSameFlags({ flags }: Message, wanted: Message): boolean {
+  return sameStrings(flags[0] === 'fuzzy' && !isFuzzy(wanted) ? flags.slice(1) : flags, wanted.flags);
+}
+
+/** The common case, told quickly: a message of which nothing has changed. msgmerge also revises unfinished ones. */
+function isPlainlyCurrent(definition: Message, wanted: Message, { gnu }: UpdateRules): boolean {
   return (
-    definition.previous === undefined &&
-    hasFirstForm(definition) &&
-    sameStrings(definition.flags, wanted.flags) &&
+    (!gnu || definition.previous === undefined) &&
+    (hasFirstForm(definition) || (!gnu && !isPlural(definition))) &&
+    hasSameFlags(definition, wanted) &&
     definition.msgid === wanted.msgid &&
     definition.msgctxt === wanted.msgctxt &&
     sameSource(definition, wanted)
@@ -111,7 +116,7 @@ function isPlainlyCurrent(definition: Message, wanted: Message): boolean {
  * Returns the definition itself if nothing changes.
  */
 export function updateMessage(definition: Message, wanted: Message, rules: UpdateRules): Message {
-  if (isPlainlyCurrent(definition, wanted)) return definition;
+  if (isPlainlyCurrent(definition, wanted, rules)) return definition;
   const wasFuzzy = isFuzzy(definition) && (!rules.gnu || hasFirstForm(definition));
   const fuzzy = wasFuzzy || needsReview(definition, wanted, rules);
   const updated = createMessage({

@@ -3,6 +3,8 @@
 /** GNU joins a line that ends in a backslash to the next one, so a space is written after it. */
 const FINAL_BACKSLASH = /\\ *$/;
 
+const PLAIN_LINE = /^[^\r\n\\]+$/;
+
 /** The text of a `#` or `#.` comment, given its line after the mark. */
 export function parseComment(raw: string): string {
   const text = raw.startsWith(' ') ? raw.slice(1) : raw;
@@ -11,6 +13,7 @@ export function parseComment(raw: string): string {
 
 /** The lines of a comment, each after `mark`. */
 export function formatComment(mark: '#' | '#.', comment: string): string {
+  if (PLAIN_LINE.test(comment)) return `${mark} ${comment}\n`;
   let lines = '';
   for (const line of comment.split(/\r\n?|\n/)) {
     lines += line === '' ? `${mark}\n` : `${mark} ${line}${FINAL_BACKSLASH.test(line) ? ' ' : ''}\n`;

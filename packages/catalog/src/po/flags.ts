@@ -7,13 +7,13 @@ const FORMATS = (
 ).split(' ');
 
 const FORMAT_FLAG = /^(no-|possible-|impossible-)?(.+)-format$/;
-const SINGLE_FLAG = /^ [\w-]+$/;
+const PLAIN_FLAGS = /^ [\w-]+(?:, [\w-]+){0,9}$/;
 const WORDS = /^[a-z -]+$/;
 const GNU_WORD = /\b(fuzzy|format|wrap)\b/;
 
 /** The flags of a `#,` line. Commas separate them, and so do spaces between the flags that GNU knows. */
 export function parseFlags(text: string): string[] {
-  if (SINGLE_FLAG.test(text)) return [text.slice(1)];
+  if (PLAIN_FLAGS.test(text)) return text.includes(',') ? text.slice(1).split(', ') : [text.slice(1)];
   return text
     .split(',')
     .flatMap((part) => (WORDS.test(part) && GNU_WORD.test(part) ? part.split(' ') : part.trim()))

@@ -11,6 +11,8 @@ const ISOLATES = /[\u2068\u2069]/g;
 const DIGIT_ZERO = 0x30;
 /** Names that would otherwise be read as several names, or as a name and a line. */
 const NEEDS_ISOLATION = /[ \t]|^$|^:|:\d*$/;
+/** Printable ASCII, with no space and no colon. */
+const PLAIN_NAME = /^[!-9;-~]+$/;
 
 function parseNumbered(text: string): Reference[] {
   let references: Reference[] | undefined;
@@ -51,8 +53,10 @@ export function formatReferences(references: readonly Reference[], width: number
   let lines = '';
   let column = 0;
   for (const reference of references) {
-    const text = formatReference(reference);
-    const size = 1 + Buffer.byteLength(text);
+    const { file, line } = reference;
+    const isPlain = line !== undefined && PLAIN_NAME.test(file);
+    const text = isPlain ? `${file}:${line}` : formatReference(reference);
+    const size = 1 + (isPlain ? text.length : Buffer.byteLength(text));
     if (column === 0 || column + size > width) {
       lines += column === 0 ? '#:' : '\n#:';
       column = 2;

@@ -17,6 +17,8 @@ export interface Field {
 }
 
 const TAB_STOP = 8;
+/** Printable ASCII that needs no escape, and so takes a column for each character. */
+const PLAIN_TEXT = /^[ !#-[\]-~]*$/;
 const ESCAPE = /\\(?:[0-7]{3}|.)/g;
 
 /** Splits a value after each `\n` but a final one. Each such paragraph starts a line of the file. */
@@ -155,5 +157,8 @@ class Wrapper {
  * file already had.
  */
 export function formatField(field: Field, settings: Settings, written?: ReadonlyMap<string, string>): string {
+  const { prefix, keyword, value } = field;
+  const isShort = prefix.length + keyword.length + value.length + ' ""'.length <= settings.width;
+  if (isShort && !settings.indent && PLAIN_TEXT.test(value)) return `${prefix}${keyword} "${value}"\n`;
   return new Wrapper(field, settings).format(written);
 }

@@ -11,3 +11,4 @@ export {
 export { createLineIndex, type LineIndex } from './lines.ts';
 export { looksBinary, sniffCharset } from './sniff.ts';
 export { hasUndecodedBytes, undecodedByte } from './undecoded.ts';
+export { detach } from './detach.ts';

@@ -35,7 +35,7 @@ export const jobFlags = {
 } as const satisfies Flags;
 
 export const cacheFlags = {
-  noCache: { type: 'boolean', describe: 'Scan every source file again, and leave the cache alone' },
+  noCache: { type: 'boolean', describe: 'Read every file again, and leave the cache alone' },
 } as const satisfies Flags;
 
 /** How PO files are laid out. */

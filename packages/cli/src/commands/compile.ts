@@ -1,7 +1,7 @@
 import { formatNames } from '@tsgettext/compiler/formats';
 import { compile } from '@tsgettext/project/compile';
 import { MSGFMT_REFUSED, msgfmtFlags, msgfmtOptions } from '../arguments/msgfmt.ts';
-import { jobFlags, projectFlags, writeFlags } from '../arguments/shared.ts';
+import { cacheFlags, jobFlags, projectFlags, writeFlags } from '../arguments/shared.ts';
 import { defineCommand } from '../command.ts';
 import { openContext } from '../context.ts';
 import { formatStatistics } from '../output/statistics.ts';
@@ -31,6 +31,7 @@ export const command = defineCommand({
     ...msgfmtFlags,
     ...projectFlags,
     ...writeFlags,
+    ...cacheFlags,
     ...jobFlags,
   },
   refused: [...MSGFMT_REFUSED, '--strict'],

@@ -33,19 +33,26 @@ function readStream(descriptor: number): Buffer {
   return Buffer.concat(chunks);
 }
 
-function readWithinLimit(descriptor: number): Buffer | undefined {
+function readWithinLimit(descriptor: number, scratch: Buffer | undefined): Buffer | undefined {
   const stats = fs.fstatSync(descriptor);
   if (stats.size > MAX_FILE_BYTES) return undefined;
+  if (scratch && stats.size < scratch.length && stats.isFile() && descriptor !== 0) {
+    const length = fs.readSync(descriptor, scratch, 0, scratch.length, 0);
+    if (length === stats.size) return scratch.subarray(0, length);
+  }
   const bytes = stats.isFile() ? fs.readFileSync(descriptor) : readStream(descriptor);
   return bytes.length > MAX_FILE_BYTES ? undefined : bytes;
 }
 
-/** Reads `file`, which is relative to `root`, or standard input for `-`. */
-export function readFile(root: string, file: string): FileContent {
+/**
+ * Reads `file`, which is relative to `root`, or standard input for `-`. If it fits into `scratch`, its bytes are
+ * there, and good until that is used again.
+ */
+export function readFile(root: string, file: string, scratch?: Buffer): FileContent {
   let descriptor = 0;
   try {
     if (file !== STDIO) descriptor = fs.openSync(path.resolve(root, file), 'r');
-    const bytes = readWithinLimit(descriptor);
+    const bytes = readWithinLimit(descriptor, scratch);
     if (bytes) return { bytes };
     const message = `the file is larger than the limit of ${MAX_FILE_BYTES / 1024 / 1024} MB`;
     return { problem: { code: 'file-too-large', severity: 'error', file, message }, missing: false };
@@ -68,4 +75,9 @@ export function statOf(file: string): fs.Stats | undefined {
 /** The names in a folder, in byte order; none if there is no such folder. */
 export function listFolder(folder: string): string[] {
   return statOf(folder)?.isDirectory() ? fs.readdirSync(folder).sort(compareBytes) : [];
+}
+
+/** Tells one state of a file from another. Unlike the modification time, the change time cannot be set back. */
+export function stampOf({ ino, size, mtimeMs, ctimeMs }: fs.Stats): string {
+  return `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
 }

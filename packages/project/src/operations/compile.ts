@@ -4,14 +4,14 @@ import type { Output } from '../files/write.ts';
 import { Inputs, PO_ENDINGS, type InputOptions } from '../gnu/inputs.ts';
 import type { CompileChoices, CompiledCatalog } from '../pipeline/compile-step.ts';
 import { checkOutputs, chooseOutputs, compileStepOf } from '../pipeline/outputs.ts';
-import { runPipeline } from '../pipeline/run.ts';
-import { projectPath, type OperationOptions, type Project } from '../project.ts';
+import { runPipeline, type PipelineOptions } from '../pipeline/run.ts';
+import { projectPath, type Project } from '../project.ts';
 import { openStore } from '../stores/open-store.ts';
 import { selectCatalogs } from '../stores/select.ts';
 
 export type { CompiledCatalog };
 
-export interface CompileOptions extends OperationOptions, CompileChoices, Pick<InputOptions, 'directories'> {
+export interface CompileOptions extends PipelineOptions, CompileChoices, Pick<InputOptions, 'directories'> {
   /** Catalogs, or folders of them, to compile in place of the project's. */
   files?: string[];
   /** The formats to write in place of the config's `outputs`. */
@@ -45,6 +45,8 @@ export async function compile(project: Project, options: CompileOptions = {}): P
   const { refs, problems } = await selectCatalogs(project, { ...options, files: named });
   checkOutputs(settings, outputs, refs, (await openStore(settings)).list());
   const job = { settings, dryRun: options.dryRun, compile: compileStepOf(outputs, options) };
-  const { compiled, files, output, ...result } = await runPipeline(job, refs, options);
+  // Files that are named outright may belong to no project, which would then get a cache folder.
+  const cache = options.cache !== false && !options.files?.length;
+  const { compiled, files, output, ...result } = await runPipeline(job, refs, { ...options, cache });
   return { compiled, files, output, problems: [...problems, ...result.problems] };
 }

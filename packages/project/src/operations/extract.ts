@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { hasErrors, quote, withMessages, type Catalog, type Problem } from '@tsgettext/catalog';
 import { encodePo, sortMessages, type PoStyle } from '@tsgettext/catalog/po';
+import type { Settings } from '../config/settings.ts';
 import { STDIO, statOf } from '../files/read.ts';
 import { writeOutput, type Output } from '../files/write.ts';
 import { Inputs } from '../gnu/inputs.ts';
@@ -10,7 +11,7 @@ import { projectPath, type Project } from '../project.ts';
 import { lacksSources, surveySources, type Survey, type SurveyOptions } from '../sources/survey.ts';
 import { openStore } from '../stores/open-store.ts';
 import { inOrderOf } from '../stores/order.ts';
-import { poStyle, readPoFile } from '../stores/po-file.ts';
+import { poStyle, readPoFile, type PoFile } from '../stores/po-file.ts';
 import { wantsDomain } from '../stores/select.ts';
 import { listTemplates } from '../stores/templates.ts';
 import { isOwnTemplate, outputFile, renewTemplate } from '../stores/template-file.ts';
@@ -95,13 +96,54 @@ function findTargets(
   return { targets: [...targets, ...abandoned.targets], problems: abandoned.problems };
 }
 
-function countMissing(from: Catalog, other: Catalog | undefined): number {
-  return [...from.messages.keys()].filter((key) => !other?.messages.has(key)).length;
-}
-
 function arrange(fresh: Catalog, old: Catalog | undefined, { sort }: ExtractOptions): Catalog {
   if (sort) return sortMessages(fresh, sort);
   return old && !isOwnTemplate(old) ? inOrderOf(old, fresh) : fresh;
+}
+
+/** Whether a template would be written just as it was read, which is much sooner told than done. */
+function isAsRead(template: Catalog, old: PoFile, { style = {} }: ExtractOptions): boolean {
+  const before = old.catalog.messages.values();
+  return (
+    old.problems.length === 0 &&
+    Object.values(style).every((value) => value === undefined) &&
+    template.header === old.catalog.header &&
+    template.messages.size === old.catalog.messages.size &&
+    [...template.messages.values()].every((message) => message === before.next().value)
+  );
+}
+
+async function writeTemplate(
+  settings: Settings,
+  survey: Survey,
+  { domain, file }: Target,
+  options: ExtractOptions,
+): Promise<Output & { template?: ExtractedTemplate }> {
+  const { root } = settings;
+  const old =
+    file !== STDIO && statOf(path.resolve(root, file))?.isFile() ? readPoFile(root, file) : undefined;
+  if (options.join && old && hasErrors(old.problems)) return { files: [], problems: old.problems };
+  const scanned = survey.templates.get(domain) ?? withMessages({}, []);
+  const whole = old ? withUnread(settings, scanned, old.catalog) : scanned;
+  const notes = unreadNote(file, scanned, whole);
+  const fresh = options.join && old ? joinTemplates([old.catalog, scanned]) : whole;
+  const declared = survey.packages.get(domain);
+  const { name = declared?.name, version = declared?.version, ...rest } = options.package ?? {};
+  const catalog = renewTemplate(arrange(fresh, old?.catalog, options), old, { ...rest, name, version });
+  if (options.omitHeader) catalog.header = undefined;
+
+  const added = old
+    ? [...catalog.messages.keys()].filter((key) => !old.catalog.messages.has(key)).length
+    : catalog.messages.size;
+  const removed = (old?.catalog.messages.size ?? 0) + added - catalog.messages.size;
+  const template = { domain, file, catalog, added, removed };
+  if (old && isAsRead(catalog, old, options))
+    return { template, files: [{ file, status: 'unchanged' }], problems: notes };
+  const { bytes, problems } = encodePo(catalog, poStyle(settings, options.style));
+  const written = hasErrors(problems)
+    ? { files: [], problems: [] }
+    : await writeOutput(root, { file, bytes }, options.dryRun);
+  return { ...written, template, problems: [...notes, ...problems, ...written.problems] };
 }
 
 /** Writes the templates of a survey. */
@@ -110,7 +152,6 @@ export async function writeTemplates(
   survey: Survey,
   options: ExtractOptions,
 ): Promise<ExtractResult> {
-  const { root } = project.settings;
   const result: ExtractResult = {
     templates: [],
     files: [],
@@ -133,36 +174,11 @@ export async function writeTemplates(
 
   const { targets, problems } = findTargets(project, survey, options);
   result.problems = result.problems.concat(problems);
-  for (const { domain, file } of targets) {
-    const old =
-      file !== STDIO && statOf(path.resolve(root, file))?.isFile() ? readPoFile(root, file) : undefined;
-    if (options.join && old && hasErrors(old.problems)) {
-      result.problems = result.problems.concat(old.problems);
-      continue;
-    }
-    const scanned = survey.templates.get(domain) ?? withMessages({}, []);
-    const whole = old ? withUnread(project.settings, scanned, old.catalog) : scanned;
-    const fresh = options.join && old ? joinTemplates([old.catalog, scanned]) : whole;
-    const declared = survey.packages.get(domain);
-    const { name = declared?.name, version = declared?.version, ...rest } = options.package ?? {};
-    const catalog = renewTemplate(arrange(fresh, old?.catalog, options), old, {
-      ...rest,
-      name,
-      version,
-    });
-    if (options.omitHeader) catalog.header = undefined;
-    const encoded = encodePo(catalog, poStyle(project.settings, options.style));
-    const written: Output = hasErrors(encoded.problems)
-      ? { files: [], problems: [] }
-      : await writeOutput(root, { file, bytes: encoded.bytes }, options.dryRun);
-    const removed = old ? countMissing(old.catalog, catalog) : 0;
-    result.templates.push({ domain, file, catalog, added: countMissing(catalog, old?.catalog), removed });
+  for (const target of targets) {
+    const { template, ...written } = await writeTemplate(project.settings, survey, target, options);
+    if (template) result.templates.push(template);
     result.files.push(...written.files);
-    result.problems = result.problems.concat(
-      unreadNote(file, scanned, whole),
-      encoded.problems,
-      written.problems,
-    );
+    result.problems = result.problems.concat(written.problems);
     result.output = written.output;
   }
   return result;
@@ -179,7 +195,7 @@ export async function extract(project: Project, options: ExtractOptions = {}): P
   }
   const survey = await surveySources(project, { ...options, paths }, options.output !== undefined);
   const templates = mapDomains(survey.templates, (template) =>
-    joinTemplates([fillTranslations(template, options)], excluded),
+    fillTranslations(excluded.length > 0 ? joinTemplates([template], excluded) : template, options),
   );
   return writeTemplates(
     project,

@@ -1,5 +1,6 @@
 import { hasErrors, type Problem } from '@tsgettext/catalog';
 import type { Settings } from '../config/settings.ts';
+import { hashOf } from '../files/cache.ts';
 import type { Output } from '../files/write.ts';
 import type { CatalogRef } from '../stores/store.ts';
 import { updateCatalog } from '../stores/update.ts';
@@ -12,15 +13,18 @@ export interface CatalogJob {
   dryRun?: boolean;
   merge?: MergeStep;
   compile?: CompileStep;
+  /** Whether outcomes get their `hashes`. */
+  hashed?: boolean;
 }
 
 export interface CatalogOutcome extends Output {
   merged?: MergedCatalog;
   compiled?: CompiledCatalog;
+  /** Of the catalog and its outputs, if the catalog needed no change. While they hold, so does the outcome. */
+  hashes?: [file: string, hash: string][];
 }
 
-/** Merges and compiles one catalog, as far as the job asks. One without a template is only compiled. */
-export async function processCatalog(job: CatalogJob, ref: CatalogRef): Promise<CatalogOutcome> {
+async function mergeAndCompile(job: CatalogJob, ref: CatalogRef): Promise<CatalogOutcome> {
   const { settings, dryRun, merge, compile } = job;
   const template = merge?.templates.get(ref.domain);
   const { opened, change, files, problems } = await updateCatalog(
@@ -30,17 +34,31 @@ export async function processCatalog(job: CatalogJob, ref: CatalogRef): Promise<
       merge && template ? mergeStep(settings, open, template, merge) : {},
     { dryRun, style: merge?.style },
   );
-  const outcome = { merged: change?.summary, files: template ? files : [], problems };
-  if (!compile || hasErrors(problems)) return outcome;
+  const outcome: CatalogOutcome = { merged: change?.summary, files: template ? files : [], problems };
+  if (hasErrors(problems)) return outcome;
 
-  const { compileStep } = await import('./compile-step.ts');
   const catalog = change?.catalog ?? opened.catalog;
-  const result = await compileStep(settings, opened.ref, catalog, { ...compile, dryRun });
+  const { writes = [], ...result } = compile
+    ? await (
+        await import('./compile-step.ts')
+      ).compileStep(settings, opened.ref, catalog, { ...compile, dryRun })
+    : { files: [], problems: [] };
   const located = result.problems.map((problem): Problem => ({ ...problem, file: problem.file ?? ref.file }));
+  const isSettled =
+    job.hashed && (!template || change?.isUpToDate) && !change?.catalog && !hasErrors(located);
+  const contents =
+    isSettled && opened.content ? [{ file: ref.file, bytes: opened.content }, ...writes] : undefined;
   return {
     ...outcome,
     ...result,
     files: [...outcome.files, ...result.files],
     problems: [...problems, ...located],
+    hashes: contents?.map(({ file, bytes }) => [file, hashOf(bytes)]),
   };
+}
+
+/** Merges and compiles one catalog, as far as the job asks. One without a template is only compiled. */
+export async function processCatalog(job: CatalogJob, ref: CatalogRef): Promise<CatalogOutcome> {
+  // The outcome's strings are slices that would keep the catalog's whole text in memory.
+  return structuredClone(await mergeAndCompile(job, ref));
 }

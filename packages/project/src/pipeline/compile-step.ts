@@ -47,7 +47,7 @@ export async function compileStep(
   ref: CatalogRef,
   catalog: Catalog,
   step: CompileStep & { dryRun?: boolean },
-): Promise<Output & { compiled?: CompiledCatalog }> {
+): Promise<Output & { compiled?: CompiledCatalog; writes?: FileWrite[] }> {
   const { locale, domain, file } = ref;
   const laravel = usesLaravel(settings) || ref.store === 'laravel';
   const writes: FileWrite[] = [];
@@ -77,5 +77,5 @@ export async function compileStep(
     if (written.output) result.output = Buffer.concat([result.output ?? new Uint8Array(), written.output]);
   }
   const outputs = result.files.map((change) => change.file);
-  return { ...result, compiled: { locale, domain, file, counts: countMessages(catalog), outputs } };
+  return { ...result, writes, compiled: { locale, domain, file, counts: countMessages(catalog), outputs } };
 }

@@ -1,6 +1,6 @@
 import { hasErrors, quote, type Catalog, type Problem } from '@tsgettext/catalog';
 import { UsageError } from '../errors.ts';
-import { projectPath, type OperationOptions, type Project } from '../project.ts';
+import { projectPath, type Project } from '../project.ts';
 import type { Survey } from '../sources/survey.ts';
 import { openStore } from '../stores/open-store.ts';
 import { readPoFile } from '../stores/po-file.ts';
@@ -10,15 +10,13 @@ import type { CatalogJob } from './catalog-task.ts';
 import type { CompileStep } from './compile-step.ts';
 import type { MergeChoices, MergedCatalog, MergeStep } from './merge-step.ts';
 import { checkOutputs } from './outputs.ts';
-import { runPipeline, type PipelineResult } from './run.ts';
+import { runPipeline, type PipelineOptions, type PipelineResult } from './run.ts';
 
-export interface MergeOptions extends OperationOptions, MergeChoices {
+export interface MergeOptions extends PipelineOptions, MergeChoices {
   /** PO files to take further translations from. */
   compendiums?: string[];
   /** Asked before `prune` removes anything, with the catalogs that have unused messages. */
   confirm?: (catalogs: MergedCatalog[]) => boolean | Promise<boolean>;
-  /** `false` scans every source file again. */
-  cache?: boolean;
 }
 
 /** What the catalogs are merged with. */
@@ -43,6 +41,14 @@ function refuseSharedFiles(refs: CatalogRef[]): void {
     }
     domains.set(file, domain);
   }
+}
+
+/** A merge has no use for how a template was written, and that is half of what a worker would be sent. */
+function withoutOrigins({ header, messages }: Catalog): Catalog {
+  return {
+    header,
+    messages: new Map([...messages].map(([key, message]) => [key, { ...message, origin: undefined }])),
+  };
 }
 
 /** Whether the user agrees to what a dry run would prune. */
@@ -82,7 +88,8 @@ export async function mergeAll(
 
   const { add, fuzzy, previous, sort, style, dryRun } = options;
   const merge: MergeStep = {
-    ...{ templates, add, fuzzy, previous, sort, style },
+    ...{ add, fuzzy, previous, sort, style },
+    templates: new Map([...templates].map(([domain, template]) => [domain, withoutOrigins(template)])),
     compendiums: compendiums.map(({ catalog }) => catalog),
     computedPrefixes: survey?.computedPrefixes ?? [],
   };

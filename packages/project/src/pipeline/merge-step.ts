@@ -71,7 +71,7 @@ export function mergeStep(
   opened: OpenCatalog,
   template: Catalog,
   step: MergeStep,
-): { catalog?: Catalog; summary: MergedCatalog } {
+): { catalog?: Catalog; summary: MergedCatalog; isUpToDate: boolean } {
   const { add = true, prune = false, previous, compendiums, computedPrefixes } = step;
   // A fuzzy match moves a translation to a new message, so it would be lost with that message.
   const fuzzy = add && step.fuzzy;
@@ -108,6 +108,7 @@ export function mergeStep(
   }));
   return {
     catalog: merged.changed || restyled ? catalog : undefined,
+    isUpToDate: catalog === opened.catalog,
     summary: {
       locale,
       domain,

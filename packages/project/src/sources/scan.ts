@@ -3,13 +3,24 @@ import { quote } from '@tsgettext/catalog';
 import { isKnownCharset } from '@tsgettext/catalog/text';
 import { parseFlagSpec, parseKeyword, type FileScan, type ScanOptions } from '@tsgettext/scanner';
 import { UsageError } from '../errors.ts';
-import { statOf } from '../files/read.ts';
+import { cacheFile } from '../files/cache.ts';
+import { stampOf, statOf, STDIO } from '../files/read.ts';
 import type { OperationOptions } from '../project.ts';
 import { runTasks } from '../workers/pool.ts';
-import { loadCache, saveCache, type ScanCache } from './cache.ts';
 
 /** About what one cold thread scans. */
 const BYTES_PER_MS = 40_000;
+
+/** A file that changed within the last tick of its file system's clock could change again under the same stamp. */
+const COARSEST_TICK_MS = 2_000;
+
+interface CachedScan {
+  /** Of the content that the scan was made from. */
+  hash: string;
+  /** While the file has this stamp, it has that content, and need not be read to know it. */
+  stamp?: string;
+  scan: FileScan;
+}
 
 export interface ScanFilesOptions extends OperationOptions {
   /** Whether to use the cache. A dry run only reads it. */
@@ -35,24 +46,31 @@ export async function scanFiles(
   scanOptions: ScanOptions,
   options: ScanFilesOptions,
 ): Promise<FileScan[]> {
-  const known: ScanCache | undefined = options.cache ? loadCache(root, scanOptions) : undefined;
-  const items = files.map((file) => ({ file, knownHash: known?.get(file)?.hash }));
-  const newBytes = items
-    .filter(({ knownHash }) => knownHash === undefined)
-    .reduce((sum, { file }) => sum + (statOf(path.resolve(root, file))?.size ?? 0), 0);
+  const cache = cacheFile<CachedScan>(root, 'scans', scanOptions);
+  const known = options.cache ? cache.load() : undefined;
+  const settledBefore = Date.now() - COARSEST_TICK_MS;
+  const states = files.map((file) => {
+    const stats = statOf(path.resolve(root, file));
+    const stamp =
+      stats?.isFile() && stats.ctimeMs < settledBefore && file !== STDIO ? stampOf(stats) : undefined;
+    return { file, size: stats?.size ?? 0, stamp, cached: known?.get(file) };
+  });
+  const due = states.filter(({ stamp, cached }) => stamp === undefined || stamp !== cached?.stamp);
+  const items = due.map(({ file, cached }) => ({ file, knownHash: cached?.hash }));
   const results = await runTasks('scan', { root, options: scanOptions, hashed: options.cache }, items, {
     jobs: options.jobs,
-    estimatedMs: newBytes / BYTES_PER_MS,
+    estimatedMs: due.reduce((sum, { size, cached }) => sum + (cached ? 0 : size), 0) / BYTES_PER_MS,
     onProgress: (done, total) => options.onProgress?.({ label: 'Scanning', done, total }),
   });
 
-  const kept: ScanCache = new Map(options.complete ? undefined : known);
-  const scans = files.flatMap((file, index) => {
-    const { hash, scan = known?.get(file)?.scan } = results[index] ?? {};
-    if (scan && hash !== undefined) kept.set(file, { hash, scan });
+  const resultOf = new Map(due.map(({ file }, index) => [file, results[index]]));
+  const kept = new Map(options.complete ? undefined : known);
+  const scans = states.flatMap(({ file, stamp, cached }) => {
+    const { hash, scan = cached?.scan } = resultOf.get(file) ?? cached ?? {};
+    if (scan && hash !== undefined) kept.set(file, { hash, stamp, scan });
     return scan ?? [];
   });
-  const changed = kept.size !== known?.size || results.some(({ scan }) => scan);
-  if (known && changed && !options.dryRun) await saveCache(root, scanOptions, kept);
+  const changed = kept.size !== known?.size || due.some(({ stamp }, index) => stamp ?? results[index]?.scan);
+  if (known && changed && !options.dryRun) await cache.save(kept);
   return scans;
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { getHeader, isFuzzy, messageKey, withMessages, type Catalog, type Message } from '@tsgettext/catalog';
 import { sameLocale } from '@tsgettext/catalog/locale';
-import { initCatalog, mergeCatalogs } from '@tsgettext/catalog/merge';
+import { initCatalog, isUpToDate, mergeCatalogs } from '@tsgettext/catalog/merge';
 import { encodePo, sortMessages } from '@tsgettext/catalog/po';
 import { compareBytes } from '@tsgettext/catalog/text';
 import { now } from '../clock.ts';
@@ -23,18 +23,31 @@ function withKept(template: Catalog, catalog: Catalog, isKept: (message: Message
   return kept.length === 0 ? template : withMessages(template, [...template.messages.values(), ...kept]);
 }
 
+/** The messages that a catalog should have, in the order that it should have them. */
+function wantedIn(
+  settings: Settings,
+  catalog: Catalog,
+  template: Catalog,
+  options: StoreMergeOptions,
+): Catalog {
+  const isUnread = unreadMessageMatcher(settings, template);
+  // An obsolete entry is not compiled, and vue-i18n would show the key that the program built.
+  const isKept = usesVueI18n(settings) ? builtKeyMatcher(options) : options.isKept;
+  const wanted = withKept(template, catalog, (message) => isKept(message.msgid) || isUnread(message));
+  return isSorted(catalog) ? sortMessages(wanted, 'msgid') : wanted;
+}
+
 function mergeInto(
   settings: Settings,
   catalog: Catalog,
   template: Catalog,
   options: StoreMergeOptions,
 ): StoreMerge {
-  const isUnread = unreadMessageMatcher(settings, template);
   const isProtected = builtKeyMatcher(options);
-  // An obsolete entry is not compiled, and vue-i18n would show the key that the program built.
-  const isKept = usesVueI18n(settings) ? isProtected : options.isKept;
-  const wanted = withKept(template, catalog, (message) => isKept(message.msgid) || isUnread(message));
-  const merged = mergeCatalogs(catalog, isSorted(catalog) ? sortMessages(wanted, 'msgid') : wanted, options);
+  const merged =
+    !options.compendiums?.length && isUpToDate(catalog, template)
+      ? { catalog, changed: false, changes: { added: 0, fuzzy: 0, obsoleted: 0, revived: 0 } }
+      : mergeCatalogs(catalog, wantedIn(settings, catalog, template, options), options);
   const unused = [...merged.catalog.messages.values()].filter(
     ({ obsolete, msgid }) => obsolete && !isProtected(msgid),
   );
@@ -67,6 +80,7 @@ function openPo(settings: Settings, ref: CatalogRef): OpenCatalog {
   return {
     ref: completeRef(settings, ref, catalog),
     exists: !missing,
+    content: bytes ?? undefined,
     catalog,
     duplicates,
     problems: missing ? [] : problems,

@@ -46,6 +46,8 @@ export interface StoreMerge {
 export interface OpenCatalog {
   ref: CatalogRef;
   exists: boolean;
+  /** The bytes of `ref.file`, if the catalog depends on no other file. */
+  content?: Uint8Array;
   /** Empty if the catalog does not exist. If `problems` has errors, what could be read. */
   catalog: Catalog;
   /** Second and later definitions of a message. Each is an error in `problems` too. */

@@ -28,10 +28,13 @@ function unreadMatcher(settings: Settings): (file: string) => boolean {
 /** The scanned messages, and all that the `old` template knows of unread sources. */
 export function withUnread(settings: Settings, scanned: Catalog, old: Catalog): Catalog {
   const isUnread = unreadMatcher(settings);
+  const unread = activeMessages(old).filter(({ references }) =>
+    references.some(({ file }) => isUnread(file)),
+  );
+  if (unread.length === 0) return scanned;
   const messages = new Map(scanned.messages);
-  for (const before of activeMessages(old)) {
+  for (const before of unread) {
     const references = before.references.filter(({ file }) => isUnread(file));
-    if (references.length === 0) continue;
     const found = messages.get(messageKey(before));
     const others = found?.references.filter(({ file }) => !isUnread(file)) ?? [];
     messages.set(messageKey(before), { ...(found ?? before), references: [...references, ...others] });
@@ -52,6 +55,7 @@ export function unreadMessageMatcher(settings: Settings, template: Catalog): (me
 
 /** Tells of the messages that `withUnread` added, since they no longer follow their sources. */
 export function unreadNote(file: string, scanned: Catalog, template: Catalog): Problem[] {
+  if (template === scanned) return [];
   const kept = [...template.messages].filter(([key]) => !scanned.messages.has(key));
   const example = kept[0]?.[1].references[0]?.file;
   if (example === undefined) return [];

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { CONFIG_NAME } from '../config/find.ts';
 import { displayPath } from '../files/paths.ts';
-import { listFolder, statOf } from '../files/read.ts';
+import { listFolder, stampOf, statOf } from '../files/read.ts';
 import type { FileChange } from '../files/write.ts';
 import type { Project } from '../project.ts';
 import { findSources } from '../sources/find.ts';
@@ -17,10 +17,9 @@ export interface Snapshot {
   folders: string[];
 }
 
-/** Unlike the modification time, the change time cannot be set back. */
-function stampOf(root: string, file: string): string {
+function stampAt(root: string, file: string): string {
   const stats = statOf(path.resolve(root, file));
-  return stats ? `${stats.ino} ${stats.size} ${stats.ctimeMs}` : '';
+  return stats ? stampOf(stats) : '';
 }
 
 function catalogFiles({ settings: { root, localeDir } }: Project): { files: string[]; folders: string[] } {
@@ -43,7 +42,7 @@ export async function takeSnapshot(project: Project): Promise<Snapshot> {
   const files = [...sources.files.keys(), ...catalogs.files, ...configs];
   const folders = ['.', ...sources.folders, ...catalogs.folders, ...files.map((file) => path.dirname(file))];
   return {
-    stamps: new Map(files.map((file) => [file, stampOf(root, file)])),
+    stamps: new Map(files.map((file) => [file, stampAt(root, file)])),
     written: new Map(),
     folders: [...new Set(folders)].map((folder) => path.resolve(root, folder)),
   };
@@ -52,7 +51,7 @@ export async function takeSnapshot(project: Project): Promise<Snapshot> {
 /** Takes a run's own writes as known, so that it does not trigger itself. */
 export function recordWrites({ written }: Snapshot, { settings }: Project, files: FileChange[]): void {
   for (const { file, status } of files)
-    if (status !== 'unchanged') written.set(file, stampOf(settings.root, file));
+    if (status !== 'unchanged') written.set(file, stampAt(settings.root, file));
 }
 
 /** The files that are new, changed or gone. */

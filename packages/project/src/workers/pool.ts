@@ -10,6 +10,9 @@ const MS_PER_THREAD = 350;
 /** Every thread has its own heap and grammars; beyond this many, memory grows and speed does not. */
 const MAX_THREADS = 8;
 
+/** With a larger limit than this, V8 lets garbage pile up to four times the live data, not twice. */
+const WORKER_HEAP_MB = 2000;
+
 export interface PoolOptions {
   /** How many threads to use. By default as many as the work pays for. */
   jobs?: number;
@@ -34,7 +37,15 @@ function threadCount(items: number, { jobs, estimatedMs }: PoolOptions): number 
 async function startWorkers(count: number, workerData: Assignment): Promise<Worker[]> {
   if (count === 0) return [];
   const threads = await import('node:worker_threads');
-  return Array.from({ length: count }, () => new threads.Worker(workerFile, { workerData, execArgv: [] }));
+  return Array.from(
+    { length: count },
+    () =>
+      new threads.Worker(workerFile, {
+        workerData,
+        execArgv: [],
+        resourceLimits: { maxOldGenerationSizeMb: WORKER_HEAP_MB },
+      }),
+  );
 }
 
 /**

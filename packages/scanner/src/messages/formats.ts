@@ -7,6 +7,9 @@ import type { Source } from './source.ts';
 const MAX_PASSES = 8;
 const MAX_LEAD = 2000;
 
+/** The commonest format by far, and valid in every dialect: `%s` only, or `%1$s` and so on only. */
+const ONLY_STRINGS = /^[^%]*(?:(?:%s[^%]*){1,9}|(?:%[1-9]\$s[^%]*){1,9})$/;
+
 function textsOf({ msgid, msgidPlural }: SourceStrings): string[] {
   return msgidPlural === undefined ? [msgid] : [msgid, msgidPlural];
 }
@@ -23,6 +26,7 @@ export function formatOf(
   if (flag !== undefined && flag !== format) return flag;
   if (!strings.msgid.includes('%') && !strings.msgidPlural?.includes('%')) return flag;
   const texts = textsOf(strings);
+  if (texts.every((text) => ONLY_STRINGS.test(text))) return format;
   if (!texts.every((text) => isValidFormat(format, text))) return undefined;
   const looksSo = texts.some((text) =>
     gnu ? countDirectives(format, text) > 0 : looksLikeFormat(format, text),

@@ -1,4 +1,5 @@
 import type { SourceStrings } from '@tsgettext/catalog';
+import { detach } from '@tsgettext/catalog/text';
 import type { FileScan, Occurrence } from '../file-scan.ts';
 import type { Call, ReadyMessage, SourceProblem } from '../findings.ts';
 import { computedPart, matchCall, type Match } from '../keywords/match.ts';
@@ -15,11 +16,6 @@ interface Use extends Owner {
   message?: ReadyMessage;
   /** The flag that `--flag` specs give it. */
   flag?: string;
-}
-
-/** Copies a string. V8 makes a slice point into its file, whose whole text would then stay in memory. */
-function detach(slice: string): string {
-  return ` ${slice}`.slice(1);
 }
 
 /** How many problems of one file are reported. A file with more is not what its name says. */
