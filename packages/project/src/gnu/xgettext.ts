@@ -6,7 +6,7 @@ import {
   type Message,
   type Problem,
 } from '@tsgettext/catalog';
-import { DEFAULT_DOMAIN, formatPo } from '@tsgettext/catalog/po';
+import { DEFAULT_DOMAIN } from '@tsgettext/catalog/po';
 import { buildTemplates, type FileScan, type ScanOptions } from '@tsgettext/scanner';
 import { UsageError } from '../errors.ts';
 import { STDIO } from '../files/read.ts';
@@ -82,8 +82,12 @@ async function readParts(inputs: Inputs, options: XgettextOptions): Promise<Cata
   return [...parts, ...(await scanSources(inputs, sources, options))];
 }
 
+/** Whether the entries are written in ASCII. A reference with a space is not: it stands between two marks. */
 function isAscii({ messages }: Catalog): boolean {
-  return !/[^\0-\x7F]/.test(formatPo({ messages }, { keepLayout: false, width: 0 }));
+  return [...messages.values()].every(({ references, ...message }) => {
+    const texts = JSON.stringify({ ...message, origin: undefined });
+    return !/[^\0-\x7F]/.test(texts) && references.every(({ file }) => /^[!-~]+$/.test(file));
+  });
 }
 
 /** A fresh header, which names a charset only if the text needs one or a PO file among the parts has one. */
