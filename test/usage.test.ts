@@ -33,3 +33,9 @@ test("a file's name cannot drive the terminal", () => {
   expect(err).toContain(String.raw`a\x1b[2J.php:1: warning`);
   expect(err).not.toContain('\x1b');
 });
+
+test('shared flags can come before the command', () => {
+  const project = folder({ 'a.php': phpUsing('Tea') });
+  expect(project.ok('--quiet', '--domain', 'check', '--locale=de', 'extract', '-d', 'check').err).toBe('');
+  expect(project.exists('locales/check.pot')).toBe(true);
+});

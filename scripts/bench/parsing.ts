@@ -3,7 +3,7 @@ import { parsePo as parseWithPeer } from 'pofile-ts';
 import { median, type Row } from './measure.ts';
 import { upToDate } from './merging.ts';
 
-const ROUNDS = 41;
+const ROUNDS = 11;
 
 function seconds(work: () => unknown): number {
   const start = performance.now();
@@ -11,23 +11,25 @@ function seconds(work: () => unknown): number {
   return (performance.now() - start) / 1000;
 }
 
-/** Both read the same text in this process, in turn. */
+/** Both read the same texts in this process, in turn. Scripts differ in cost, so the time is the mean of ten catalogs. */
 export async function parsingRows(): Promise<Row[]> {
   const built = new URL('../../dist/catalog.js', import.meta.url).href;
   const { parsePo } = (await import(built)) as typeof import('@tsgettext/catalog/public');
-  const [, bytes = ''] = upToDate(1).find(([file]) => file.endsWith('.po')) ?? [];
-  const text = bytes.toString();
-  assert.deepEqual(
-    [...parsePo(text).catalog.messages.values()].map(({ msgid, msgstr }) => [msgid, msgstr]),
-    parseWithPeer(text).items.map(({ msgid, msgstr }) => [msgid, msgstr]),
-  );
-  const laps = Array.from({ length: ROUNDS }, () => ({
-    ours: seconds(() => parsePo(text)),
-    peer: seconds(() => parseWithPeer(text)),
-  }));
+  const files = upToDate(10).filter(([file]) => file.endsWith('.po'));
+  const texts = files.map(([, bytes]) => bytes.toString());
+  for (const text of texts) {
+    assert.deepEqual(
+      [...parsePo(text).catalog.messages.values()].map(({ msgid, msgstr }) => [msgid, msgstr]),
+      parseWithPeer(text).items.map(({ msgid, msgstr }) => [msgid, msgstr]),
+    );
+  }
+  const mean = (parse: (text: string) => unknown): number =>
+    seconds(() => texts.forEach((text) => parse(text))) / texts.length;
+  const laps = Array.from({ length: ROUNDS }, () => ({ ours: mean(parsePo), peer: mean(parseWithPeer) }));
+  const megabytes = files.reduce((sum, [, bytes]) => sum + bytes.length, 0) / files.length / 1e6;
   return [
     {
-      work: `Parse a ${(bytes.length / 1e6).toFixed(1)} MB PO file, in process`,
+      work: `Parse a ${megabytes.toFixed(1)} MB PO file, in process`,
       peerName: 'pofile-ts',
       ours: { seconds: median(laps.map(({ ours }) => ours)) },
       peer: { seconds: median(laps.map(({ peer }) => peer)) },

@@ -1,7 +1,8 @@
 import { quote } from '@tsgettext/catalog';
 import { build, didYouMean, folderProblem, UsageError } from '@tsgettext/project';
-import type { Flags } from './arguments/flags.ts';
+import { longName, type Flags } from './arguments/flags.ts';
 import { parseArguments } from './arguments/parse.ts';
+import { projectFlags } from './arguments/shared.ts';
 import { commands, type CommandRow } from './commands/table.ts';
 import { Reporter } from './output/reporter.ts';
 import { printData } from './output/terminal.ts';
@@ -14,7 +15,7 @@ const builtInFlags = {
 function findCommand(name: string): CommandRow {
   const row = commands.get(name);
   if (row) return row;
-  if (name.startsWith('-')) throw new UsageError(`the command must come before ${name}`);
+  if (name.startsWith('-')) throw new UsageError(`${name} needs a command`);
   throw new UsageError(`unknown command ${quote(name)}`, { hint: didYouMean(name, commands.keys()) });
 }
 
@@ -29,6 +30,17 @@ async function showHelp(name?: string): Promise<0> {
 function showVersion(): 0 {
   printData(`tsgettext ${build.version}\n`);
   return 0;
+}
+
+/** Moves the command before any flags that were typed ahead of it, as in `--config x.json sync`. */
+function commandFirst(args: string[]): string[] {
+  const takesValue = (arg = ''): boolean =>
+    Object.entries(projectFlags).some(
+      ([key, { type }]) => type !== 'boolean' && arg === `--${longName(key)}`,
+    );
+  const index = args.findIndex((arg, at) => !arg.startsWith('-') && !takesValue(args[at - 1]));
+  const name = args[index];
+  return name !== undefined && commands.has(name) ? [name, ...args.toSpliced(index, 1)] : args;
 }
 
 async function dispatch([name = 'help', ...args]: string[]): Promise<number> {
@@ -49,7 +61,8 @@ async function dispatch([name = 'help', ...args]: string[]): Promise<number> {
 }
 
 /** Runs the command line, and returns the exit code. */
-export async function main(args: string[]): Promise<number> {
+export async function main(typed: string[]): Promise<number> {
+  const args = commandFirst(typed);
   try {
     return await dispatch(args);
   } catch (error) {

@@ -4,7 +4,7 @@ import { hashOf } from '../files/cache.ts';
 import type { Output } from '../files/write.ts';
 import type { CatalogRef } from '../stores/store.ts';
 import { updateCatalog } from '../stores/update.ts';
-import type { CompiledCatalog, CompileStep } from './compile-step.ts';
+import { compileStep, type CompiledCatalog, type CompileStep } from './compile-step.ts';
 import { mergeStep, type MergedCatalog, type MergeStep } from './merge-step.ts';
 
 /** What to do with each catalog. Both steps run on one reading of it. */
@@ -39,9 +39,7 @@ async function mergeAndCompile(job: CatalogJob, ref: CatalogRef): Promise<Catalo
 
   const catalog = change?.catalog ?? opened.catalog;
   const { writes = [], ...result } = compile
-    ? await (
-        await import('./compile-step.ts')
-      ).compileStep(settings, opened.ref, catalog, { ...compile, dryRun })
+    ? await compileStep(settings, opened.ref, catalog, { ...compile, dryRun })
     : { files: [], problems: [] };
   const located = result.problems.map((problem): Problem => ({ ...problem, file: problem.file ?? ref.file }));
   const isSettled =

@@ -88,7 +88,11 @@ export async function mergeAll(
 
   const { add, fuzzy, previous, sort, style, dryRun } = options;
   const merge: MergeStep = {
-    ...{ add, fuzzy, previous, sort, style },
+    add,
+    fuzzy,
+    previous,
+    sort,
+    style,
     templates: new Map([...templates].map(([domain, template]) => [domain, withoutOrigins(template)])),
     compendiums: compendiums.map(({ catalog }) => catalog),
     computedPrefixes: survey?.computedPrefixes ?? [],
