@@ -53,6 +53,22 @@ describe('check', () => {
     expect(findings(project, '--strict')).toEqual({ code: 0, found: [] });
   });
 
+  test('a comment silences one computed call, or one foreign domain', () => {
+    const project = folder({
+      'tsgettext.config.json': { preset: 'wordpress' },
+      'shop.php': `<?php /* Plugin Name: Shop\nText Domain: shop */
+        __($known, 'shop'); // xgettext: ignore-computed-call
+        __($unknown, 'shop');
+        __('Cart', 'other'); // xgettext: ignore-foreign-domain
+        __('Till', 'other');`,
+    });
+    project.ok('sync', '--locale', 'de');
+    expect(JSON.parse(project.ok('check', '--format', 'json').out)).toMatchObject([
+      { code: 'foreign-domain', line: 6 },
+      { code: 'computed-call', line: 4 },
+    ]);
+  });
+
   test('--min-coverage spares the source locale', () => {
     const project = folder({
       'a.php': phpUsing('Tea', 'Milk'),

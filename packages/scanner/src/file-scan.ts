@@ -25,6 +25,8 @@ export interface ComputedCall {
   part: 'msgid' | 'plural' | 'context' | 'domain';
   /** The constant text that the msgid starts with, such as `status.` in `__('status.' . $s)`. */
   prefix?: string;
+  /** Set if a comment says `xgettext: ignore-computed-call`. */
+  silenced?: true;
 }
 
 /** What the header of a WordPress plugin or theme says of it. */

@@ -28,7 +28,8 @@ export function foreignDomains(
   configured: ReadonlySet<string | undefined>,
 ): Problem[] {
   if (declared === undefined) return [];
-  return occurrences.flatMap(({ line, msgid, domain }) => {
+  return occurrences.flatMap(({ line, msgid, domain, flags }) => {
+    if (flags?.includes('ignore-foreign-domain')) return [];
     if (domain === undefined || domain === declared || configured.has(domain)) return [];
     const message = `${quote(msgid)} is in the domain ${quote(domain)}, but the header declares ${quote(declared)}`;
     return finding('foreign-domain', message, { file, line });

@@ -57,20 +57,22 @@ function withFurtherDomains(scan: FileScan, sources: FoundSources, defaultDomain
 }
 
 function computedCalls({ file, computed }: FileScan): Problem[] {
-  return computed.map(({ line, keyword, part }) => ({
-    code: 'computed-call',
-    severity: 'warning',
-    file,
-    line,
-    message:
-      part === 'domain'
-        ? `the domain of ${keyword}() is computed, so its message goes to the default domain`
-        : `the ${part === 'msgid' ? 'text' : part} of ${keyword}() is computed, so the call gives no message`,
-    hint:
-      part === 'domain'
-        ? 'Write the domain as a literal.'
-        : 'Pass a literal, with placeholders for what varies.',
-  }));
+  return computed
+    .filter(({ silenced }) => !silenced)
+    .map(({ line, keyword, part }) => ({
+      code: 'computed-call',
+      severity: 'warning',
+      file,
+      line,
+      message:
+        part === 'domain'
+          ? `the domain of ${keyword}() is computed, so its message goes to the default domain`
+          : `the ${part === 'msgid' ? 'text' : part} of ${keyword}() is computed, so the call gives no message`,
+      hint:
+        part === 'domain'
+          ? 'Write the domain as a literal.'
+          : 'Pass a literal, with placeholders for what varies.',
+    }));
 }
 
 function limitReferences(message: Message, mode: Settings['references']): void {

@@ -1,6 +1,6 @@
 import type { SourceStrings } from '@tsgettext/catalog';
 import { detach } from '@tsgettext/catalog/text';
-import type { FileScan, Occurrence } from '../file-scan.ts';
+import type { ComputedCall, FileScan, Occurrence } from '../file-scan.ts';
 import type { Call, ReadyMessage, SourceProblem } from '../findings.ts';
 import { computedPart, matchCall, type Match } from '../keywords/match.ts';
 import { decodeEscapedBytes } from './bytes.ts';
@@ -16,6 +16,8 @@ interface Use extends Owner {
   message?: ReadyMessage;
   /** The flag that `--flag` specs give it. */
   flag?: string;
+  /** What is computed in the call, if anything. */
+  computed?: ComputedCall;
 }
 
 /** How many problems of one file are reported. A file with more is not what its name says. */
@@ -73,6 +75,7 @@ function usesOfCalls(source: Source, scan: FileScan): Use[] {
     const { keywords, flagSpecs } = source.tables[call.syntax];
     const match = matchCall(call, keywords.get(call.name) ?? []);
     if (!match) continue;
+    const computedBefore = scan.computed.length;
     const message = messageOf(source, scan, call, match);
     const flag =
       flagSpecs.size > 0
@@ -85,6 +88,7 @@ function usesOfCalls(source: Source, scan: FileScan): Use[] {
       comments: [],
       message,
       flag,
+      computed: scan.computed[computedBefore],
     });
   }
   return uses;
@@ -141,6 +145,8 @@ export function toFileScan(source: Source): FileScan {
   if (options.gnu) uses.sort((a, b) => a.end - b.end);
 
   for (const use of uses) {
+    if (use.computed && readNotes(use.comments, source).flags.includes('ignore-computed-call'))
+      use.computed.silenced = true;
     if (!use.message) continue;
     const occurrence = toOccurrence(source, use, use.message);
     const fault = messageFault(occurrence, charset) ?? domainFault(occurrence.domain);
