@@ -7,7 +7,6 @@ import {
   pluralExamples,
   pluralFormsFor,
   pluralFormsOf,
-  standsForOneNumber,
 } from '@tsgettext/catalog/plural';
 import { parsePo } from '@tsgettext/catalog/po';
 import { folder } from '../../../test/support/folder.ts';
@@ -99,15 +98,6 @@ describe('what a rule does', () => {
     expect(pluralExamples(formsFor('cs'))).toEqual([[1], [2, 3, 4], [0, 5, 6, 7, 8, 9]]);
     expect(pluralExamples(formsFor('br'))[3][0]).toBe(1_000_000);
     expect(pluralExamples(rule('0').forms)[1]).toEqual([]);
-  });
-
-  test.each([
-    ['en', [0]],
-    ['fr', []],
-    ['ru', []],
-    ['ar', [0, 1, 2]],
-  ])('in %s the forms %j stand for one number', (locale, single) => {
-    expect([0, 1, 2, 3, 4, 5].filter((form) => standsForOneNumber(formsFor(locale), form))).toEqual(single);
   });
 });
 

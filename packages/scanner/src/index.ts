@@ -2,7 +2,6 @@ export type { ComputedCall, DeclaredPackage, FileScan, Occurrence } from './file
 export { LANGUAGE_NAMES, languageOf, type LanguageName } from './languages/table.ts';
 export { DEFAULT_COMMENT_TAGS, PRESET_NAMES, type PresetName, type ScanOptions } from './options.ts';
 export { parseFlagSpec, parseKeyword } from './keywords/spec.ts';
-export { isPlainDomain } from './messages/validate.ts';
 export { scanSource } from './scan.ts';
 export { scanSources, type ScanSourcesOptions, type ScanSourcesResult } from './scan-sources.ts';
 export { buildTemplates, type TemplateOptions } from './templates.ts';

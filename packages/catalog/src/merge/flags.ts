@@ -17,7 +17,7 @@ export function isSourceFlag(flag: string): boolean {
 }
 
 /** What a flag is about. Two flags on one subject contradict each other: `c-format` and `no-c-format`. */
-export function flagSubject(flag: string): string {
+function flagSubject(flag: string): string {
   if (isSourceFlag(flag)) return flag.replace(/^(?:no|possible|impossible)-|:.*/s, '');
   return flag.replace(/:.*/s, '');
 }

@@ -1,7 +1,7 @@
 /** The longest plural expression that is read. Real ones have under 500 characters. */
-export const MAX_EXPRESSION_LENGTH = 4096;
+const MAX_EXPRESSION_LENGTH = 4096;
 /** How deep parentheses, `!` and `?:` may nest. Real expressions stay under 10. */
-export const MAX_EXPRESSION_DEPTH = 100;
+const MAX_EXPRESSION_DEPTH = 100;
 
 /** Computes an expression in C's 64-bit `unsigned long`. A division by zero gives undefined. */
 export type Evaluator = (n: bigint) => bigint | undefined;

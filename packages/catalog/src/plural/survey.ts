@@ -40,11 +40,6 @@ export function pluralExamples(forms: PluralForms): number[][] {
   return survey(forms).examples.map((examples) => [...examples]);
 }
 
-/** Whether a form is chosen by a single number, so that its text need not show the number. */
-export function standsForOneNumber(forms: PluralForms, form: number): boolean {
-  return survey(forms).examples[form]?.length === 1;
-}
-
 /** Tries a rule on 0 to 1000 and some large numbers, and returns the first that it fails on. */
 export function findPluralFault(forms: PluralForms): PluralFault | undefined {
   return survey(forms).fault;

@@ -22,7 +22,7 @@ const PLAIN_TEXT = /^[ !#-[\]-~]*$/;
 const ESCAPE = /\\(?:[0-7]{3}|.)/g;
 
 /** Splits a value after each `\n` but a final one. Each such paragraph starts a line of the file. */
-export function paragraphsOf(value: string): string[] {
+function paragraphsOf(value: string): string[] {
   const first = value.indexOf('\n');
   return first < 0 || first === value.length - 1 ? [value] : value.split(/(?<=\n)/);
 }

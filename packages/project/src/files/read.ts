@@ -8,7 +8,7 @@ import { fileProblem, systemCode } from '../errors.ts';
 export const STDIO = '-';
 
 /** The largest file that is read: some forty times WordPress's largest catalog. */
-export const MAX_FILE_BYTES = 64 * 1024 * 1024;
+const MAX_FILE_BYTES = 64 * 1024 * 1024;
 
 export type FileContent =
   | { bytes: Buffer; problem?: undefined; missing?: undefined }

@@ -8,7 +8,7 @@ const MAX_DOMAIN_BYTES = 200;
 export const NOT_A_CHARACTER = /\p{Surrogate}/u;
 
 /** Whether a text domain can be the name of a file on every system, and nothing more than that. */
-export function isPlainDomain(domain: string): boolean {
+function isPlainDomain(domain: string): boolean {
   return (
     /^[^.\s](?:.*\S)?$/u.test(domain) &&
     !/[/\\:*?"<>|\p{Control}\p{Surrogate}]/u.test(domain) &&

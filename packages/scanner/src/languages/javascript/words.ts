@@ -5,12 +5,12 @@ function words(list: string): ReadonlySet<string> {
 }
 
 /** The words that an expression follows. */
-export const BEFORE_EXPRESSION = words(
+const BEFORE_EXPRESSION = words(
   'await case default delete do else extends in instanceof new return throw typeof void yield',
 );
 
 /** The words that a condition in parentheses follows, and then a statement. */
-export const BEFORE_CONDITION = words('if for while with');
+const BEFORE_CONDITION = words('if for while with');
 
 /** The words of JavaScript and TypeScript that can stand before another name or a value. */
 export const LEADING_WORDS = words(
