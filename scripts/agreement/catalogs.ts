@@ -13,6 +13,9 @@ export const WORDPRESS_KEYWORDS =
   '__ _e _x:1,2c _ex:1,2c _n:1,2 _nx:1,2,4c _n_noop:1,2 _nx_noop:1,2,3c ' +
   'esc_attr__ esc_attr_e esc_attr_x:1,2c esc_html__ esc_html_e esc_html_x:1,2c';
 
+/** Catalogs of several scripts and plural rules. */
+export const TEN_LOCALES = ['ar', 'de_DE', 'es_ES', 'fr_FR', 'ja', 'pl_PL', 'pt_BR', 'ru_RU', 'th', 'zh_CN'];
+
 /** The template that xgettext makes of the PHP files of a Debian package. */
 export function gnuTemplate(name: string, keywords: string): Buffer {
   const folder = unpack(name);

@@ -4,10 +4,8 @@ import path from 'node:path';
 import { isFuzzy, messageKey, quote, type Catalog, type Message } from '@tsgettext/catalog';
 import { FuzzyMatcher, mergeCatalogs } from '@tsgettext/catalog/merge';
 import { formatPo, parsePo } from '@tsgettext/catalog/po';
-import { gnu, gnuTemplate, WORDPRESS_KEYWORDS, wordpressCatalogs } from './catalogs.ts';
+import { gnu, gnuTemplate, TEN_LOCALES, WORDPRESS_KEYWORDS, wordpressCatalogs } from './catalogs.ts';
 import type { Agreement } from './report.ts';
-
-const LOCALES = ['ar', 'de_DE', 'es_ES', 'fr_FR', 'ja', 'pl_PL', 'pt_BR', 'ru_RU', 'th', 'zh_CN'];
 
 function createAgreement(title: string): Agreement {
   return { title, agreed: 0, total: 0, differences: [] };
@@ -51,7 +49,7 @@ export function fuzzyAgreement(): Agreement[] {
     const template = parsePo(fs.readFileSync(templateFile)).catalog;
     const matcher = new FuzzyMatcher();
     for (const { name, po } of wordpressCatalogs()) {
-      if (!LOCALES.includes(path.basename(name, '.mo'))) continue;
+      if (!TEN_LOCALES.includes(path.basename(name, '.mo'))) continue;
       const definitions = parsePo(po).catalog;
       const ours = mergeCatalogs(definitions, template, { gnu: true, previous: true, matcher }).catalog;
       const theirs = gnu('msgmerge', ['--quiet', '--previous', '-', templateFile], po).toString();

@@ -8,9 +8,6 @@ export type Files = (readonly [file: string, content: Buffer | string])[];
 
 export const KEYWORDS = WORDPRESS_KEYWORDS.split(' ');
 
-/** Catalogs of several scripts and plural rules. */
-export const TEN_LOCALES = ['ar', 'de_DE', 'es_ES', 'fr_FR', 'ja', 'pl_PL', 'pt_BR', 'ru_RU', 'th', 'zh_CN'];
-
 export function sources(pattern: RegExp): Files {
   const folder = unpack('wordpress');
   return filesBelow(folder, pattern).map((file) => [file, fs.readFileSync(path.join(folder, file))]);

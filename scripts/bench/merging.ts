@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { TEN_LOCALES } from '../agreement/catalogs.ts';
 import { assertSameTranslations } from './compare.ts';
-import { catalogs, flatProject, template, TEN_LOCALES, type Files } from './inputs.ts';
+import { catalogs, flatProject, template, type Files } from './inputs.ts';
 import { race, runOnce, TSGETTEXT, workspace, writeAll, type Row, type Runner } from './measure.ts';
 
 const GNU_STEPS = 'msgmerge -q --previous -U --backup=off "$1" messages.pot && msgfmt "$1" -o "${1%.po}.mo"';

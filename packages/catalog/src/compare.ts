@@ -30,3 +30,11 @@ export function sameButForReferences(a: Message, b: Message): boolean {
     sameStrings(a.extractedComments, b.extractedComments)
   );
 }
+
+/** Whether two catalogs hold the very same message objects, in the same order. */
+export function sameMessages(a: Map<string, Message>, b: Map<string, Message>): boolean {
+  if (a.size !== b.size) return false;
+  const others = b.values();
+  for (const message of a.values()) if (message !== others.next().value) return false;
+  return true;
+}

@@ -1,4 +1,5 @@
 export * from './catalog.ts';
+export { sameMessages, sameReferences, sameStrings } from './compare.ts';
 export * from './header.ts';
 export * from './message.ts';
 export * from './problem.ts';

@@ -1,4 +1,5 @@
 import type { Catalog } from '../catalog.ts';
+import { sameMessages } from '../compare.ts';
 import { isFuzzy, messageKey, type Message } from '../message.ts';
 import { uniteLines } from './entries.ts';
 import { uniteFlags, withFuzzy } from './flags.ts';
@@ -129,13 +130,6 @@ class Merge {
     this.statistics.missing++;
     return newMessage(wanted, this.rules);
   }
-}
-
-function sameMessages(a: Map<string, Message>, b: Map<string, Message>): boolean {
-  if (a.size !== b.size) return false;
-  const others = b.values();
-  for (const message of a.values()) if (message !== others.next().value) return false;
-  return true;
 }
 
 /**

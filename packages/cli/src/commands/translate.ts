@@ -4,17 +4,19 @@ import { projectFlags } from '../arguments/shared.ts';
 import { defineCommand } from '../command.ts';
 import { openContext } from '../context.ts';
 import type { Reporter } from '../output/reporter.ts';
-import { count, tally } from '../output/words.ts';
+import { count, sum, tally } from '../output/words.ts';
 
 const entries = (number: number): string => count(number, 'entry', 'entries');
 
-function sum(locales: TranslatedLocale[], key: Exclude<keyof TranslatedLocale, 'locale'>): number {
-  return locales.reduce((total, counts) => total + counts[key], 0);
-}
-
 function describeWork(locales: TranslatedLocale[]): string {
-  const amount = `${count(sum(locales, 'characters'), 'character')} in ${count(sum(locales, 'texts'), 'text')}`;
-  return `${amount} for ${entries(sum(locales, 'entries'))}`;
+  const amount = `${count(
+    sum(locales, (row) => row.characters),
+    'character',
+  )} in ${count(
+    sum(locales, (row) => row.texts),
+    'text',
+  )}`;
+  return `${amount} for ${entries(sum(locales, (row) => row.entries))}`;
 }
 
 function summarize(report: Reporter, result: TranslateResult): void {
@@ -28,7 +30,7 @@ function summarize(report: Reporter, result: TranslateResult): void {
     for (const counts of locales) report.say(`  ${counts.locale}: ${describeWork([counts])}`);
     return;
   }
-  const total = sum(locales, 'translated');
+  const total = sum(locales, (row) => row.translated);
   const review = result.fuzzy ? ', marked fuzzy for review' : '';
   report.say(`Translated ${entries(total)}${review}.`);
   let undone = 0;

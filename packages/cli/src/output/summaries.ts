@@ -6,14 +6,10 @@ import type { ExtractResult } from '@tsgettext/project/extract';
 import type { MsgmergeResult } from '@tsgettext/project/gnu/msgmerge';
 import type { MergedCatalog, MergeResult } from '@tsgettext/project/merge';
 import type { Reporter } from './reporter.ts';
-import { count, grouped, tally } from './words.ts';
+import { count, grouped, sum, tally } from './words.ts';
 
 /** How many unused messages or written outputs are named without `--verbose`. */
 const LISTED = 20;
-
-function sum<Item>(items: readonly Item[], measure: (item: Item) => number): number {
-  return items.reduce((total, item) => total + measure(item), 0);
-}
 
 function changesAmong(files: readonly FileChange[], names: Iterable<string | undefined>): FileChange[] {
   const wanted = new Set(names);
@@ -94,13 +90,13 @@ export function summarizeMerge(
   const skipped = new Set(others);
   const own = files.filter(({ file }) => !skipped.has(file));
   const details = new Map(merged.map(({ file, changes }) => [file, tallyChanges(changes)]));
-  const toDo = tally({
+  const unfinished = tally({
     untranslated: sum(merged, ({ counts }) => counts.untranslated),
     fuzzy: sum(merged, ({ counts }) => counts.fuzzy),
   });
   const isUnchanged = own.every(({ status }) => status === 'unchanged');
   report.say(
-    `Merged ${count(merged.length, 'catalog')}${isUnchanged ? ', with no change' : ''}${toDo && `: ${toDo}`}.`,
+    `Merged ${count(merged.length, 'catalog')}${isUnchanged ? ', with no change' : ''}${unfinished && `: ${unfinished}`}.`,
   );
   for (const change of own) report.file(change, details.get(change.file));
   if (merged.some(hasLostMany))

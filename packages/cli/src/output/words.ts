@@ -26,3 +26,8 @@ export function bar(part: number, total: number, width = 20): string {
   const filled = Math.floor((percent(part, total) * width) / 100);
   return '█'.repeat(filled) + '░'.repeat(width - filled);
 }
+
+/** Adds up a count of each item. */
+export function sum<Item>(items: readonly Item[], measure: (item: Item) => number): number {
+  return items.reduce((total, item) => total + measure(item), 0);
+}

@@ -59,7 +59,7 @@ export async function checkOneCatalog(job: CheckJob, ref: CatalogRef): Promise<C
   const store = await openStore(settings, ref.store);
   const opened = await store.open(ref);
   const { catalog } = opened;
-  const laravel = usesLaravel(settings) || ref.store === 'laravel';
+  const laravel = usesLaravel(settings, ref);
   if (/\.pot$/i.test(ref.file)) return [...opened.problems, ...checkTemplate(catalog, { laravel })];
 
   const isReadable = !hasErrors(opened.problems.filter(({ code }) => code !== 'duplicate-message'));

@@ -60,8 +60,8 @@ export function resolveSettings(
 }
 
 /** Whether texts follow Laravel's conventions, in which `:name` is a placeholder and `|` separates plural forms. */
-export function usesLaravel({ presets, store }: Settings): boolean {
-  return store === 'laravel' || presets.includes('laravel');
+export function usesLaravel({ presets, store }: Settings, ref?: { store: Settings['store'] }): boolean {
+  return store === 'laravel' || ref?.store === 'laravel' || presets.includes('laravel');
 }
 
 /** Whether msgids may be vue-i18n's keys, such as `nav.home`, rather than texts. */

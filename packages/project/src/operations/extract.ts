@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { hasErrors, quote, withMessages, type Catalog, type Problem } from '@tsgettext/catalog';
+import { hasErrors, quote, sameMessages, withMessages, type Catalog, type Problem } from '@tsgettext/catalog';
 import { encodePo, sortMessages, type PoStyle } from '@tsgettext/catalog/po';
 import type { Settings } from '../config/settings.ts';
 import { STDIO, statOf } from '../files/read.ts';
@@ -11,7 +11,7 @@ import { projectPath, type Project } from '../project.ts';
 import { lacksSources, surveySources, type Survey, type SurveyOptions } from '../sources/survey.ts';
 import { openStore } from '../stores/open-store.ts';
 import { inOrderOf } from '../stores/order.ts';
-import { poStyle, readPoFile, type PoFile } from '../stores/po-file.ts';
+import { poStyle, readPoFile, restyles, type PoFile } from '../stores/po-file.ts';
 import { wantsDomain } from '../stores/select.ts';
 import { listTemplates } from '../stores/templates.ts';
 import { isOwnTemplate, outputFile, renewTemplate } from '../stores/template-file.ts';
@@ -102,14 +102,12 @@ function arrange(fresh: Catalog, old: Catalog | undefined, { sort }: ExtractOpti
 }
 
 /** Whether a template would be written just as it was read, which is much sooner told than done. */
-function isAsRead(template: Catalog, old: PoFile, { style = {} }: ExtractOptions): boolean {
-  const before = old.catalog.messages.values();
+function isAsRead(template: Catalog, old: PoFile, { style }: ExtractOptions): boolean {
   return (
     old.problems.length === 0 &&
-    Object.values(style).every((value) => value === undefined) &&
+    !restyles(style) &&
     template.header === old.catalog.header &&
-    template.messages.size === old.catalog.messages.size &&
-    [...template.messages.values()].every((message) => message === before.next().value)
+    sameMessages(template.messages, old.catalog.messages)
   );
 }
 

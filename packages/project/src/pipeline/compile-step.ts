@@ -49,7 +49,7 @@ export async function compileStep(
   step: CompileStep & { dryRun?: boolean },
 ): Promise<Output & { compiled?: CompiledCatalog; writes?: FileWrite[] }> {
   const { locale, domain, file } = ref;
-  const laravel = usesLaravel(settings) || ref.store === 'laravel';
+  const laravel = usesLaravel(settings, ref);
   const writes: FileWrite[] = [];
   let problems = await askedChecks(catalog, step);
   for (const output of outputsFor(step.outputs, ref)) {

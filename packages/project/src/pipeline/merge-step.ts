@@ -11,6 +11,7 @@ import { FuzzyMatcher, type MergeChanges, type MergeOptions } from '@tsgettext/c
 import { sortMessages, type PoStyle } from '@tsgettext/catalog/po';
 import type { Settings } from '../config/settings.ts';
 import { keepMatcher } from '../keep.ts';
+import { restyles } from '../stores/po-file.ts';
 import type { OpenCatalog, StoreMerge } from '../stores/store.ts';
 
 /** How catalogs are merged. */
@@ -96,8 +97,7 @@ export function mergeStep(
   }
 
   const catalog = step.sort ? sortMessages(merged.catalog, step.sort) : merged.catalog;
-  const restyled =
-    step.sort !== undefined || Object.values(step.style ?? {}).some((value) => value !== undefined);
+  const restyled = step.sort !== undefined || restyles(step.style);
   const { locale, domain, file } = opened.ref;
   const unused = merged.unused.map(({ msgctxt, msgid, obsolete, origin }) => ({
     msgctxt,

@@ -27,3 +27,8 @@ export function poStyle({ width }: Settings, overrides: PoStyle = {}): PoStyle {
     wrap: overrides.wrap ?? (overrides.width !== undefined || width !== false),
   };
 }
+
+/** Whether overrides ask for anything, so that a file must be written even if its messages are as they were. */
+export function restyles(overrides: PoStyle = {}): boolean {
+  return Object.values(overrides).some((value) => value !== undefined);
+}

@@ -5,6 +5,9 @@ import {
   getHeader,
   hasErrors,
   messageKey,
+  sameMessages,
+  sameReferences,
+  sameStrings,
   setHeader,
   withMessages,
   type Catalog,
@@ -73,22 +76,14 @@ export function templateHeader({ messages }: Catalog, info: PackageInfo = {}): M
   return target.header;
 }
 
-function sameList<Item>(
-  a: Item[],
-  b: Item[],
-  same: (x: Item, y: Item | undefined) => boolean = Object.is,
-): boolean {
-  return a.length === b.length && a.every((item, index) => same(item, b[index]));
-}
-
 function sameEntry(a: Message, b: Message): boolean {
   return (
     a.msgidPlural === b.msgidPlural &&
     a.obsolete === b.obsolete &&
-    sameList(a.references, b.references, (x, y) => x.file === y?.file && x.line === y.line) &&
-    sameList(a.extractedComments, b.extractedComments) &&
-    sameList(a.flags, b.flags) &&
-    sameList(a.msgstr, b.msgstr)
+    sameReferences(a.references, b.references) &&
+    sameStrings(a.extractedComments, b.extractedComments) &&
+    sameStrings(a.flags, b.flags) &&
+    sameStrings(a.msgstr, b.msgstr)
   );
 }
 
@@ -109,7 +104,7 @@ export function renewTemplate(fresh: Catalog, old: PoFile | undefined, info: Pac
   if (!base.header) setHeader(template, 'X-Generator', GENERATOR);
   if (info.name) setHeader(template, 'Project-Id-Version', projectId(info));
   if (info.bugsAddress) setHeader(template, 'Report-Msgid-Bugs-To', info.bugsAddress);
-  if (!sameList(messages, [...base.messages.values()])) {
+  if (!sameMessages(template.messages, base.messages)) {
     setHeader(template, 'POT-Creation-Date', formatHeaderDate(now()));
   }
   return template;

@@ -4,11 +4,12 @@ import { MSGMERGE_REFUSED, msgmergeFlags, msgmergeOptions } from '../../argument
 import { layoutFlags, layoutOptions, styleFlags } from '../../arguments/shared.ts';
 import { defineCommand } from '../../command.ts';
 import { Reporter } from '../../output/reporter.ts';
+import { sum } from '../../output/words.ts';
 
 /** The line of `msgmerge --verbose`, in GNU's words. */
 function formatCounts({ merges, domains }: MsgmergeResult): string {
   const counts = (['merged', 'fuzzied', 'missing', 'obsolete'] as const).map(
-    (name) => `${name} ${merges.reduce((sum, { statistics }) => sum + statistics[name], 0)}`,
+    (name) => `${name} ${sum(merges, ({ statistics }) => statistics[name])}`,
   );
   return `Read ${domains.definitions} old + ${domains.template} reference, ${counts.join(', ')}.`;
 }
