@@ -194,3 +194,15 @@ test('a rerun passes over large catalogs only while they, their outputs and thei
   project.ok('sync');
   expect(msgids(project.read(GERMAN))).toEqual(['Tea', 'Long', 'Milk']);
 });
+
+test("under vue-i18n no result is cached, since it depends on the source locale's catalog too", () => {
+  const project = folder({
+    'tsgettext.config.json': { preset: 'vue-i18n' },
+    [GERMAN]: poHeader() + poEntries({ 'nav.home': 'x'.repeat(1_100_000) }),
+  });
+  project.ok('compile');
+  expect(project.exists('node_modules/.cache/tsgettext/compiled')).toBe(false);
+  project.write('tsgettext.config.json', {});
+  project.ok('compile');
+  expect(project.exists('node_modules/.cache/tsgettext/compiled')).toBe(true);
+});

@@ -133,7 +133,8 @@ export function createPoStore(settings: Settings): Store {
       : undefined;
     if (source && source.file !== ref.file)
       addSourceTexts(opened.catalog, readPoFile(root, source.file).catalog);
-    return opened;
+    // The source locale's catalog plays a part, or will once it exists, so this file alone cannot vouch for a result.
+    return usesVueI18n(settings) ? { ...opened, content: undefined } : opened;
   }
 
   const store: Store = {
