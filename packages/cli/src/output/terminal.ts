@@ -1,3 +1,4 @@
+import { isatty } from 'node:tty';
 import { errorText, systemCode } from '@tsgettext/project';
 import picocolors from 'picocolors';
 
@@ -32,7 +33,8 @@ export function printText(text: string): void {
 
 /** Whether a stream is a terminal that can redraw a line. */
 export function isTerminal(name: Stream): boolean {
-  return process[name].isTTY && process.env.TERM !== 'dumb';
+  // Not `isTTY`: on a pipe that is undefined, despite its type, and picocolors would then decide for itself.
+  return isatty(process[name].fd) && process.env.TERM !== 'dumb';
 }
 
 /** Colours that do nothing unless the stream is a terminal that wants them. */
