@@ -1,4 +1,3 @@
-import { isatty } from 'node:tty';
 import { errorText, systemCode } from '@tsgettext/project';
 import picocolors from 'picocolors';
 
@@ -33,8 +32,9 @@ export function printText(text: string): void {
 
 /** Whether a stream is a terminal that can redraw a line. */
 export function isTerminal(name: Stream): boolean {
-  // Not `isTTY`: on a pipe that is undefined, despite its type, and picocolors would then decide for itself.
-  return isatty(process[name].fd) && process.env.TERM !== 'dumb';
+  // On a pipe `isTTY` is undefined, despite Node's types. Given that, picocolors would decide for itself.
+  const stream: { isTTY?: boolean } = process[name];
+  return stream.isTTY === true && process.env.TERM !== 'dumb';
 }
 
 /** Colours that do nothing unless the stream is a terminal that wants them. */
