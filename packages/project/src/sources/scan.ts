@@ -66,7 +66,11 @@ export async function scanFiles(
   const resultOf = new Map(due.map(({ file }, index) => [file, results[index]]));
   const kept = new Map(options.complete ? undefined : known);
   const scans = states.flatMap(({ file, stamp, cached }) => {
-    const { hash, scan = cached?.scan } = resultOf.get(file) ?? cached ?? {};
+    if (cached && !resultOf.has(file)) {
+      kept.set(file, cached);
+      return cached.scan;
+    }
+    const { hash, scan = cached?.scan } = resultOf.get(file) ?? {};
     if (scan && hash !== undefined) kept.set(file, { hash, stamp, scan });
     return scan ?? [];
   });
