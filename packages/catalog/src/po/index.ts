@@ -1,4 +1,4 @@
-export { encodePo, encodePoDomains, formatPo, type EncodedPo } from './format.ts';
+export { encodePo, encodePoDomains, encodeRevisedPo, formatPo, type EncodedPo } from './format.ts';
 export {
   DEFAULT_DOMAIN,
   duplicateProblem,
@@ -8,4 +8,5 @@ export {
   type ParsedPoDomains,
 } from './parse.ts';
 export { sortMessages } from './sort.ts';
+export { parsePoHeader } from './source.ts';
 export type { PoStyle } from './style.ts';

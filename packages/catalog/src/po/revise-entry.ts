@@ -23,6 +23,7 @@ function withReferences(message: Message, old: Message, layout: EntryLayout, wid
  * changed. Only the lines of what has changed are different.
  */
 export function reviseEntry(message: Message, layout: EntryLayout, settings: Settings): string | undefined {
+  if (settings.untouched?.has(message)) return undefined;
   const match = matchPlainEntry(layout.text, 0);
   const plain = match?.[0].length === layout.text.length ? plainMessage(match) : undefined;
   if (plain && sameButForReferences(plain, message)) {

@@ -33,15 +33,17 @@ export function isHeader(message: Message): boolean {
   return message.msgid === '' && message.msgctxt === undefined && !message.obsolete;
 }
 
-/** Finds the header. Any reading of the file that keeps ASCII will do for `text`. */
+function findHeader(text: string, escapeCharset: string): Message | undefined {
+  const reader = new EntryReader(new Lexer(lexable(text, lineEndOf(text))), { charset: escapeCharset });
+  for (let item = reader.read(); item; item = reader.read())
+    if ('msgid' in item && isHeader(item)) return item;
+  return undefined;
+}
+
+/** Any reading of the file that keeps ASCII will do for `text`. */
 function findDeclaration(text: string): Declaration {
-  if (!/charset/i.test(text)) return {};
-  const reader = new EntryReader(new Lexer(lexable(text, lineEndOf(text))), { charset: 'ISO-8859-1' });
-  for (let item = reader.read(); item; item = reader.read()) {
-    if ('msgid' in item && isHeader(item))
-      return { charset: declaredCharset({ header: item }), line: item.origin?.line };
-  }
-  return {};
+  const header = /charset/i.test(text) ? findHeader(text, 'ISO-8859-1') : undefined;
+  return header ? { charset: declaredCharset({ header }), line: header.origin?.line } : {};
 }
 
 /**
@@ -125,4 +127,10 @@ export function readSource(input: string | Uint8Array, file: string | undefined)
   const doubt = charset === undefined ? undefined : checkDeclaration(charset, bytes);
   if (doubt) problems.unshift({ ...doubt, file, line });
   return { text, format: formatOf(text, encoding, charset), problems };
+}
+
+/** Reads a PO file only as far as its header. Nothing is checked. */
+export function parsePoHeader(bytes: Uint8Array): Message | undefined {
+  const { text, format } = readSource(bytes, undefined);
+  return findHeader(text, format.escapeCharset);
 }

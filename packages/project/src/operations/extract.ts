@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { hasErrors, quote, sameMessages, withMessages, type Catalog, type Problem } from '@tsgettext/catalog';
-import { encodePo, sortMessages, type PoStyle } from '@tsgettext/catalog/po';
+import { encodeRevisedPo, sortMessages, type PoStyle } from '@tsgettext/catalog/po';
 import type { Settings } from '../config/settings.ts';
 import { STDIO, statOf } from '../files/read.ts';
 import { writeOutput, type Output } from '../files/write.ts';
@@ -14,7 +14,7 @@ import { inOrderOf } from '../stores/order.ts';
 import { poStyle, readPoFile, restyles, type PoFile } from '../stores/po-file.ts';
 import { wantsDomain } from '../stores/select.ts';
 import { listTemplates } from '../stores/templates.ts';
-import { isOwnTemplate, outputFile, renewTemplate } from '../stores/template-file.ts';
+import { isOwnTemplate, isOwnTemplateFile, outputFile, renewTemplate } from '../stores/template-file.ts';
 import { unreadNote, withUnread } from '../stores/unread.ts';
 
 export interface ExtractOptions extends SurveyOptions, TemplateChoices {
@@ -60,7 +60,7 @@ function abandonedTemplates(
   const { root } = project.settings;
   const unused = [...listTemplates({ root, localeDir })]
     .filter(([domain]) => !survey.templates.has(domain) && wantsDomain(options, domain))
-    .map(([domain, file]) => ({ domain, file, own: isOwnTemplate(readPoFile(root, file).catalog) }));
+    .map(([domain, file]) => ({ domain, file, own: isOwnTemplateFile(root, file) }));
   return {
     targets: unused.filter(({ own }) => own),
     problems: unused
@@ -137,7 +137,7 @@ async function writeTemplate(
   const template = { domain, file, catalog, added, removed };
   if (old && isAsRead(catalog, old, options))
     return { template, files: [{ file, status: 'unchanged' }], problems: notes };
-  const { bytes, problems } = encodePo(catalog, poStyle(settings, options.style));
+  const { bytes, problems } = encodeRevisedPo(catalog, old?.catalog, poStyle(settings, options.style));
   const written = hasErrors(problems)
     ? { files: [], problems: [] }
     : await writeOutput(root, { file, bytes }, options.dryRun);

@@ -13,8 +13,9 @@ import {
   type Catalog,
   type Message,
 } from '@tsgettext/catalog';
+import { parsePoHeader } from '@tsgettext/catalog/po';
 import { now } from '../clock.ts';
-import { STDIO } from '../files/read.ts';
+import { readFile, STDIO } from '../files/read.ts';
 import type { PoFile } from './po-file.ts';
 
 /** What a template's header says of the package. */
@@ -28,8 +29,14 @@ export interface PackageInfo {
 const GENERATOR = 'tsgettext';
 
 /** Whether `extract` wrote this template, so that it is ours to empty when its last message goes. */
-export function isOwnTemplate(template: Catalog): boolean {
+export function isOwnTemplate(template: Pick<Catalog, 'header'>): boolean {
   return getHeader(template, 'X-Generator') === GENERATOR;
+}
+
+/** The same of a file, whose messages need not be read for it. */
+export function isOwnTemplateFile(root: string, file: string): boolean {
+  const { bytes } = readFile(root, file);
+  return isOwnTemplate({ header: bytes && parsePoHeader(bytes) });
 }
 
 /** Where `-o` and `-p` together put a template. */
