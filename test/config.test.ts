@@ -16,6 +16,7 @@ test.each([
   ],
   ['package.json', `\uFEFF{ "tsgettext": ${json} }`],
   ['tsgettext.config.js', `module.exports = ${json};`],
+  ['tsgettext.config.js', `const config = ${json}; module.exports = config;`],
   ['tsgettext.config.js', `export default ${json};`],
   [
     'tsgettext.config.mjs',
@@ -29,6 +30,24 @@ test.each([
   const project = folder({ ...source, [name]: content });
   project.ok('extract');
   expect(msgids(project.read('po/messages.pot'))).toEqual(['Tea']);
+});
+
+test('a config imports TypeScript with any extension, and requires as Node does', () => {
+  const project = folder({
+    'a.php': phpUsing('Tea'),
+    'de.ts': `export const de: string = 'de';`,
+    'de/notes.txt': '',
+    'fr.ts': `export const fr: string = 'fr';`,
+    'pl.js': `module.exports = 'pl';`,
+    'tsgettext.config.ts': [
+      `import { createRequire } from 'node:module';`,
+      `import { de } from './de';`,
+      `import { fr } from './fr.js';`,
+      `export default { catalogs: '{locale}.po', locales: [de, fr, createRequire(import.meta.url)('./pl')] };`,
+    ].join('\n'),
+  });
+  expect(project.ok('sync', '--quiet').err).toBe('');
+  expect(['de', 'fr', 'pl'].filter((locale) => !project.exists(`locales/${locale}.po`))).toEqual([]);
 });
 
 test("paths are the config's, and messages name files from the current folder", () => {

@@ -1,8 +1,9 @@
 /**
- * Module hooks that let Node 20 import a config: in TypeScript, in a package that is not `"type": "module"`,
+ * Module hooks that let Node import a config: in TypeScript, in a package that is not `"type": "module"`,
  * in any Unicode encoding, and with `tsgettext` importable even where it is installed globally.
+ * They never wait for `next`, so they serve as Node's asynchronous hooks and as its synchronous ones.
  */
-import { readFile } from 'node:fs/promises';
+import fs from 'node:fs';
 import type { LoadHook, ResolveHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { decodeText } from '@tsgettext/catalog/text';
@@ -14,23 +15,23 @@ function markOf(url: string | undefined): string | null {
   return url?.startsWith('file:') ? new URL(url).searchParams.get('tsgettext') : null;
 }
 
-export const resolve: ResolveHook = async (specifier, context, next) => {
+export const resolve: ResolveHook = (specifier, context, next) => {
   const mark = markOf(context.parentURL);
-  if (mark === null) return next(specifier, context);
+  // Synchronous hooks see `require` too, which has its own rules.
+  if (mark === null || !context.conditions.includes('import')) return next(specifier, context);
   if (specifier === 'tsgettext') return next(new URL('./index.js', import.meta.url).href, context);
   if (!specifier.startsWith('.')) return next(specifier, context);
-  const resolved = await Promise.resolve(next(specifier, context)).catch(() =>
-    next(`${specifier.replace(/\.js$/, '')}.ts`, context),
-  );
-  return TYPESCRIPT.test(resolved.url) ? { url: `${resolved.url}?tsgettext=${mark}` } : resolved;
+  const exists = fs.statSync(new URL(specifier, context.parentURL), { throwIfNoEntry: false })?.isFile();
+  const found = exists ? specifier : `${specifier.replace(/\.js$/, '')}.ts`;
+  return next(TYPESCRIPT.test(found) ? `${found}?tsgettext=${mark}` : found, context);
 };
 
-export const load: LoadHook = async (url, context, next) => {
+export const load: LoadHook = (url, context, next) => {
   if (markOf(url) === null) return next(url, context);
   const file = fileURLToPath(url);
-  const { text, problems } = decodeText(await readFile(file));
+  const { text, problems } = decodeText(fs.readFileSync(file));
   if (problems[0]) throw new Error(`${problems[0].message} (${problems[0].line ?? 1}:1)`);
-  if (/^\s*module\.exports\s*=/m.test(text)) return next(url, context);
+  if (/(?:^|;)[ \t]*module\.exports\s*=/m.test(text)) return next(url, context);
   // Plain JavaScript goes through the parser too: its syntax errors name a line, and Node's do not.
   const { code } = transform(text, {
     transforms: TYPESCRIPT.test(file) ? ['typescript'] : [],

@@ -56,12 +56,22 @@ function readJson(file: string, bytes: Uint8Array): RawConfig {
   return { value: root && getNodeValue(root), locate };
 }
 
-let hooksRegistered = false;
+/** This Node warns of `register`. Older ones keep it, since `registerHooks` is missing or still experimental there. */
+const SYNCHRONOUS_HOOKS_FROM = 26;
+
+async function registerHooks(): Promise<void> {
+  const hooks = new URL('./config-hooks.js', import.meta.url);
+  const { registerHooks: registerSynchronous } = module as { registerHooks?: (hooks: unknown) => void };
+  if (registerSynchronous && parseInt(process.versions.node) >= SYNCHRONOUS_HOOKS_FROM)
+    registerSynchronous(await importModule(hooks.href));
+  else module.register(hooks);
+}
+
+let registration: Promise<void> | undefined;
 
 /** The default export of a user's JavaScript or TypeScript module, whose content is `bytes`. */
 export async function importDefault(absolute: string, bytes: Uint8Array): Promise<unknown> {
-  if (!hooksRegistered) module.register(new URL('./config-hooks.js', import.meta.url));
-  hooksRegistered = true;
+  await (registration ??= registerHooks());
   // The query marks the module for the hooks, and makes a changed config a new module for `sync --watch`.
   const url = `${pathToFileURL(absolute).href}?tsgettext=${createHash('sha1').update(bytes).digest('hex')}`;
   const { default: value } = (await importModule(url)) as { default?: unknown };
@@ -76,7 +86,8 @@ async function readModule(file: string, absolute: string, bytes: Uint8Array): Pr
     const { stack = '' } = error as Partial<Error>;
     const line = /(?:tsgettext=\w+:|\((?=\d+:\d+\)))(\d+)/.exec(stack)?.[1];
     const position = { file, line: line === undefined ? undefined : Number(line) };
-    throw new UsageError([invalid(`cannot load the config: ${errorText(error)}`, position)]);
+    const reason = errorText(error).replace(/\nRequire stack:[^]*/, '');
+    throw new UsageError([invalid(`cannot load the config: ${reason}`, position)]);
   }
 }
 
