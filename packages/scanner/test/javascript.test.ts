@@ -67,6 +67,11 @@ testBothWays('JavaScript calls', { file }, [
     `x = <a.B c="it's \\" d={__('a')} {...e}>Don't __('no') // {__('b')}\n<>{f < 1 && <br />}</></a.B>; __('c');`,
     [...'abc'],
   ],
+  [
+    'ampersands in JSX',
+    `x = <a href="?b&c" d="&">R&D & &#127963; &frac12; {e & f && __('a&b')}</a>; x &&= __('c');`,
+    ['a&b', 'c'],
+  ],
   ['a hashbang', `#!/usr/bin/env node --it's\n__('a');`, ['a']],
   ['the marks of an HTML comment', `<!-- it's\n__('a');\n--> it's`, ['a']],
   ['names and blanks outside ASCII', `é__('no');\u00A0__('a'); // b\u2028__('c')`, ['a', 'c']],

@@ -17,7 +17,8 @@ const RECOVERY_MICROSECONDS_PER_CHARACTER = 10;
 /** Replaces what trips a grammar but not the language, keeping every offset. */
 function sanitize(code: string, language: CodeLanguage): string {
   const text = code.replaceAll('\0', ' ').replace(/\r(?!\n)/g, '\n');
-  if (language !== 'php') return text;
+  // In JSX the grammars take each `&` for the start of an entity. In code, `|` can stand wherever it does.
+  if (language !== 'php') return text.replaceAll('&', '|');
   return (
     text
       // With short tags off, as templates that write it must have them, an XML declaration is text.
