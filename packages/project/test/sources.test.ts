@@ -85,3 +85,14 @@ test("a plugin's domain holds in its own folder only", async () => {
   expect(found).toEqual({ default: ['Core'], shop: ['Shop', 'Bare'], shopp: ['Slip'] });
   expect(problems).toMatchObject([{ code: 'foreign-domain', file: 'plugins/shop/shop.php', line: 4 }]);
 });
+
+test("a plugin's second domain is no slip if it came with a template of its own", async () => {
+  const template = (generator: string) => `msgid ""\nmsgstr "X-Generator: ${generator}\\n"\n`;
+  const { dir } = folder({
+    'shop.php': `<?php\n/* Plugin Name: Shop\nText Domain: shop */\n__('Meant', 'admin');\n__('Slip', 'shopp');`,
+    'locales/admin.pot': template('Poedit'),
+    'locales/shopp.pot': template('tsgettext'),
+  });
+  const { problems } = await scan(dir, { preset: 'wordpress', localeDir: 'locales' });
+  expect(problems).toMatchObject([{ code: 'foreign-domain', line: 5 }]);
+});

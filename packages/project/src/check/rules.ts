@@ -36,7 +36,7 @@ export const projectRules = {
   'foreign-domain': {
     severity: 'warning',
     description: "A call names another domain than the plugin's or theme's header.",
-    hint: 'Use the domain of the header: WordPress loads no other for this code.',
+    hint: 'Use the domain of the header; or, if the code loads this one too, give it a group in the config\'s "sources".',
   },
 } as const satisfies Record<string, Omit<RuleInfo, 'code'>>;
 

@@ -6,7 +6,7 @@ import { projectPath, type OperationOptions, type Project } from '../project.ts'
 import { openStore } from '../stores/open-store.ts';
 import { checkNames, wantsDomain } from '../stores/select.ts';
 import { findSources, type FoundSources } from './find.ts';
-import { declaredDomains, foreignDomains } from './packages.ts';
+import { declaredDomains, foreignDomains, intendedDomainMatcher } from './packages.ts';
 import { checkScanOptions, scanFiles } from './scan.ts';
 
 export interface SurveyOptions extends OperationOptions {
@@ -122,8 +122,8 @@ export async function surveySources(
     for (const message of messages.values()) limitReferences(message, settings.references);
   }
 
-  const configured = new Set([chosenDomain, ...settings.sources.map(({ domain }) => domain)]);
-  const foreign = scans.flatMap((scan) => foreignDomains(scan, declaredFor(scan.file), configured));
+  const isIntended = intendedDomainMatcher(settings, chosenDomain);
+  const foreign = scans.flatMap((scan) => foreignDomains(scan, declaredFor(scan.file), isIntended));
   return {
     templates: built.templates,
     defaultDomain,
