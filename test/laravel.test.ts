@@ -159,6 +159,22 @@ describe('sync', () => {
     expect(counts(project)).toEqual(['fr 0/0', 'pt-BR 0/3']);
   });
 
+  test("keys that Laravel's installed packages ask for are neither unused nor added", () => {
+    const project = app({
+      '.gitignore': '/vendor\n',
+      'app/a.php': `<?php __('Tea');`,
+      'vendor/laravel/framework/src/views/mail.blade.php': `@lang('Whoops!') {{ __('Regards') }} {{ __($x) }}`,
+      'vendor/laravel/framework/src/Broken.php': `<?php __('Open`,
+      'vendor/laravel/breeze/stubs/login.blade.php': `{{ __('Log in') }}`,
+      'lang/de.json': { Tea: 'Tee', 'Whoops!': 'Hoppla!', 'Log in': 'Anmelden' },
+    });
+    expect(JSON.parse(project.ok('check', '--format', 'json').out)).toMatchObject([
+      { code: 'unused-key', message: '"Log in" is unused' },
+    ]);
+    project.ok('sync', '--prune', '--yes');
+    expect(project.json('lang/de.json')).toEqual({ Tea: 'Tee', 'Whoops!': 'Hoppla!' });
+  });
+
   test('prunes only with consent and a full scan, and --no-add only removes', () => {
     const nav = (inner: string) => php(`[\n${inner}    'status' => ['open' => 'Offen'],\n]`);
     const project = app({

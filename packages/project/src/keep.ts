@@ -15,10 +15,11 @@ function fits(pieces: string[], text: string): boolean {
   return text.length - last.length >= end && text.endsWith(last);
 }
 
-/** Makes the test for the config's `keep` patterns. */
-export function keepMatcher(patterns: readonly string[]): (key: string) => boolean {
+/** Makes the test for the config's `keep` patterns, and for further keys that are kept. */
+export function keepMatcher(patterns: readonly string[], keys?: readonly string[]): (key: string) => boolean {
   const split = patterns.map((pattern) => pattern.split('*'));
-  return (key) => split.some((pieces) => fits(pieces, key));
+  const exact = new Set(keys);
+  return (key) => exact.has(key) || split.some((pieces) => fits(pieces, key));
 }
 
 /** Makes the test for keys that are built at run time: those that are kept, or start as a computed key does. */

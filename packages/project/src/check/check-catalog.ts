@@ -13,7 +13,7 @@ import { findStale } from './stale.ts';
 export interface CheckJob {
   settings: Settings;
   /** What the sources use. Without it, nothing is stale or unused. */
-  sources?: Pick<Survey, 'templates' | 'computedPrefixes' | 'complete'>;
+  sources?: Pick<Survey, 'templates' | 'computedPrefixes' | 'vendorKeys' | 'complete'>;
   minCoverage?: number;
   useFuzzy?: boolean;
 }
@@ -24,10 +24,10 @@ function compareWithSources(
   opened: OpenCatalog,
   template: Catalog,
 ): Problem[] {
-  const { computedPrefixes = [], complete = false } = sources ?? {};
+  const { computedPrefixes = [], vendorKeys, complete = false } = sources ?? {};
   const merged = opened.merge(template, {
     fuzzy: false,
-    isKept: keepMatcher(settings.keep),
+    isKept: keepMatcher(settings.keep, vendorKeys),
     computedPrefixes,
   });
   const unused = merged.unused

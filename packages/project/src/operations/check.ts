@@ -51,9 +51,10 @@ async function selectWithSources(
       line: 1,
     }),
   );
+  const { computedPrefixes, vendorKeys, complete } = survey;
   return {
     refs: expected.existing,
-    sources: { templates, computedPrefixes: survey.computedPrefixes, complete: survey.complete },
+    sources: { templates, computedPrefixes, vendorKeys, complete },
     problems: [...checkSources(settings, survey), ...problems, ...expected.problems, ...missing],
   };
 }

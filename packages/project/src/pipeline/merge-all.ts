@@ -96,6 +96,7 @@ export async function mergeAll(
     templates: new Map([...templates].map(([domain, template]) => [domain, withoutOrigins(template)])),
     compendiums: compendiums.map(({ catalog }) => catalog),
     computedPrefixes: survey?.computedPrefixes ?? [],
+    vendorKeys: survey?.vendorKeys,
   };
   if (options.prune && !survey?.complete) problems.push(INCOMPLETE);
   else if (options.prune) merge.prune = await isConfirmed({ settings, merge }, refs, options);

@@ -29,6 +29,7 @@ export interface MergeStep extends MergeChoices, Pick<MergeOptions, 'compendiums
   /** By domain. */
   templates: Map<string, Catalog>;
   computedPrefixes: string[];
+  vendorKeys?: string[];
 }
 
 /** What a merge did to one catalog. */
@@ -76,7 +77,7 @@ export function mergeStep(
   const { add = true, prune = false, previous, compendiums, computedPrefixes } = step;
   // A fuzzy match moves a translation to a new message, so it would be lost with that message.
   const fuzzy = add && step.fuzzy;
-  const isKept = keepMatcher(settings.keep);
+  const isKept = keepMatcher(settings.keep, step.vendorKeys);
   let merged = opened.merge(template, {
     fuzzy,
     previous,

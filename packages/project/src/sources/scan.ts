@@ -27,6 +27,8 @@ export interface ScanFilesOptions extends OperationOptions {
   cache: boolean;
   /** Whether these are all of the project's files, so that the cache may forget any other. */
   complete: boolean;
+  /** Files that are scanned apart from the project's own have a cache of their own. */
+  cacheName?: string;
 }
 
 /** Refuses a malformed keyword or flag, and an unknown charset. */
@@ -46,7 +48,7 @@ export async function scanFiles(
   scanOptions: ScanOptions,
   options: ScanFilesOptions,
 ): Promise<FileScan[]> {
-  const cache = cacheFile<CachedScan>(root, 'scans', scanOptions);
+  const cache = cacheFile<CachedScan>(root, options.cacheName ?? 'scans', scanOptions);
   const known = options.cache ? cache.load() : undefined;
   const settledBefore = Date.now() - COARSEST_TICK_MS;
   const states = files.map((file) => {

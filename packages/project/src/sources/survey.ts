@@ -8,6 +8,7 @@ import { checkNames, wantsDomain } from '../stores/select.ts';
 import { findSources, type FoundSources } from './find.ts';
 import { declaredDomains, foreignDomains, intendedDomainMatcher } from './packages.ts';
 import { checkScanOptions, scanFiles } from './scan.ts';
+import { findVendorKeys } from './vendor-keys.ts';
 
 export interface SurveyOptions extends OperationOptions {
   /** Files, folders or globs to scan in place of the config's `sources`. */
@@ -32,6 +33,8 @@ export interface Survey {
   computed: Problem[];
   /** The constant beginnings of computed msgids. */
   computedPrefixes: string[];
+  /** The keys that installed packages use, in a store that serves them too. */
+  vendorKeys?: string[];
   /** Whether every source was found and understood, so that a message which is not here is unused. */
   complete: boolean;
   problems: Problem[];
@@ -150,9 +153,19 @@ export async function surveySources(
 
 /** Surveys all sources, and sorts their messages into the domains that the project's store has. */
 export async function surveyForStore(project: Project, options: SurveyOptions): Promise<Survey> {
-  const { soleDomain } = (await openStore(project.settings)).traits;
+  const { soleDomain, vendorFolder } = (await openStore(project.settings)).traits;
   const defaultDomain = soleDomain ?? options.defaultDomain;
-  return surveySources(project, { ...options, paths: [], defaultDomain }, soleDomain !== undefined);
+  const survey = await surveySources(
+    project,
+    { ...options, paths: [], defaultDomain },
+    soleDomain !== undefined,
+  );
+  if (vendorFolder === undefined) return survey;
+  const { cache = true } = options;
+  return {
+    ...survey,
+    vendorKeys: await findVendorKeys(project.settings, vendorFolder, { ...options, cache }),
+  };
 }
 
 /** Whether a source path does not exist. Nothing is written then: a mistyped path would lose all its messages. */

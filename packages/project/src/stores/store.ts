@@ -25,6 +25,8 @@ export interface StoreTraits {
   annotations: boolean;
   /** The domain that holds every message, in a store that has only one. */
   soleDomain: string | undefined;
+  /** A folder of installed packages that look their own keys up in these catalogs. */
+  vendorFolder?: string;
 }
 
 export interface StoreMergeOptions extends MergeOptions {

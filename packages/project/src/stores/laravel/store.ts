@@ -97,7 +97,7 @@ export function createLaravelStore(settings: Settings): Store {
   }
 
   return {
-    traits: { templates: false, annotations: false, soleDomain: DOMAIN },
+    traits: { templates: false, annotations: false, soleDomain: DOMAIN, vendorFolder: 'vendor/laravel' },
     list: () =>
       folder
         .locales(locales)
