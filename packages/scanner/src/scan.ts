@@ -1,6 +1,7 @@
 import type { Problem } from '@tsgettext/catalog';
 import { createLineIndex, decodeText, looksBinary } from '@tsgettext/catalog/text';
 import { embed } from './code/embed.ts';
+import { ParseTime } from './code/parse-time.ts';
 import type { FileScan } from './file-scan.ts';
 import { createFindings } from './findings.ts';
 import { keywordTables, presetsOf } from './keywords/table.ts';
@@ -56,13 +57,14 @@ export async function scanSource(
   const { text, charset } = decoded;
   const tables = keywordTables(options);
   const findings = createFindings();
+  const host = { text, options, tables, findings, parseTime: new ParseTime(text) };
   await language({
     file,
     text,
     presets,
     findings,
     isKeyword: (keyword, syntax) => tables[syntax].keywords.has(keyword),
-    embed: (fragment) => embed(fragment, { text, options, tables, findings }),
+    embed: (fragment) => embed(fragment, host),
   });
   findings.calls.sort((a, b) => a.offset - b.offset);
   findings.comments.sort((a, b) => a.start - b.start);

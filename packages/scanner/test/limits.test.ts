@@ -47,6 +47,8 @@ test.each([
 test.each([
   ['a.js', `_('First');\n${'a = /['.repeat(20_000)}`],
   ['a.php', `<?php _('First');\n${'/* text\n'.repeat(20_000)}`],
+  ['b.php', `<?php _('First');\n_('a'${'{!!'.repeat(20_000)});`],
+  ['a.blade.php', `{{ _('First') }}\n${`{{ _('a'${'{!!'.repeat(2000)}) }}\n`.repeat(40)}`],
 ])('the parser gives up on a hopeless %s, and says where', async (file, source) => {
   const { occurrences, problems } = await scanSource(source, { file });
   expect(occurrences).toMatchObject([{ msgid: 'First' }]);

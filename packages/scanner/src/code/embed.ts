@@ -6,6 +6,7 @@ import { javascript } from '../languages/javascript/dialect.ts';
 import { php } from '../languages/php/dialect.ts';
 import type { ScanOptions } from '../options.ts';
 import type { Dialect } from './dialect.ts';
+import type { ParseTime } from './parse-time.ts';
 import { parseProgram, skimProgram, type Program, type ReadProgram } from './read.ts';
 
 /** The file that a fragment is part of. */
@@ -14,6 +15,7 @@ export interface Host {
   options: ScanOptions;
   tables: KeywordTables;
   findings: Findings;
+  parseTime: ParseTime;
 }
 
 const WRAPPERS = {
@@ -92,7 +94,7 @@ export async function embed(fragment: Fragment, host: Host): Promise<void> {
   const dialect = language === 'php' ? php : javascript;
   const table = host.tables[dialect.syntax];
   const { before, after } = wrapperOf(fragment, dialect);
-  const program = { language, dialect, table, code: before + code + after };
+  const program = { language, dialect, table, code: before + code + after, parseTime: host.parseTime };
   const isWholeFile = code.length === host.text.length;
   const needed = host.options.extractAll || table.isMentionedIn(program.code);
   // Without a keyword only comments can matter: to a call elsewhere in the file.

@@ -1,6 +1,7 @@
-import type { Node, ParseState, Tree } from 'web-tree-sitter';
+import type { Node, Tree } from 'web-tree-sitter';
 import type { CodeLanguage } from '../language.ts';
 import { loadGrammar, type Grammar } from './grammars.ts';
+import { ParseTime } from './parse-time.ts';
 
 /** The parser may read a text this many times over, and this many characters more. Valid code takes about two. */
 const MAX_READINGS = 6;
@@ -9,10 +10,6 @@ const PIECE_LENGTH = 256;
 
 /** The parser reports after each hundred steps. Its memory grows with them, and has to stay under 2 GB. */
 const MAX_REPORTS = 100_000;
-
-/** The processor time that a parse may take after its first error. Valid code takes under 1 µs a character. */
-const RECOVERY_MICROSECONDS = 2_000_000;
-const RECOVERY_MICROSECONDS_PER_CHARACTER = 10;
 
 /** Replaces what trips a grammar but not the language, keeping every offset. */
 function sanitize(code: string, language: CodeLanguage): string {
@@ -32,8 +29,7 @@ function sanitize(code: string, language: CodeLanguage): string {
 
 /**
  * Hands out a text in pieces, and pretends that it ends once the parser has done too much. After an unclosed comment
- * or heredoc the parser reads to the end and starts over, so thousands of them would take minutes. So would errors
- * inside thousands of open brackets, whose cost shows in nothing but time.
+ * or heredoc the parser reads to the end and starts over, so thousands of them would take minutes.
  */
 class Rations {
   /** The furthest offset that was asked for. */
@@ -41,10 +37,11 @@ class Rations {
   private readonly text: string;
   private characters: number;
   private reports = MAX_REPORTS;
-  private deadline: number | undefined;
+  private readonly isOverdue: () => boolean;
 
-  constructor(text: string) {
+  constructor(text: string, time: ParseTime) {
     this.text = text;
+    this.isOverdue = time.start();
     this.characters = MAX_READINGS * text.length + SPARE_READING;
   }
 
@@ -61,18 +58,15 @@ class Rations {
     return piece;
   };
 
-  readonly progressCallback = ({ hasError }: ParseState): void => {
+  readonly progressCallback = (): void => {
     this.reports--;
-    if (!hasError) return;
-    const now = process.cpuUsage().user;
-    this.deadline ??= now + RECOVERY_MICROSECONDS + RECOVERY_MICROSECONDS_PER_CHARACTER * this.text.length;
-    if (now > this.deadline) this.characters = -1;
+    if (this.isOverdue()) this.characters = -1;
   };
 }
 
 /** Parses a text or, if the parser's recursion on broken code overflows the stack, a part from its start. */
-function parse(grammar: Grammar, text: string): { tree: Tree; isCutShort: boolean } {
-  const rations = new Rations(text);
+function parse(grammar: Grammar, text: string, time: ParseTime): { tree: Tree; isCutShort: boolean } {
+  const rations = new Rations(text, time);
   try {
     const tree = grammar.parser.parse(rations.read, null, { progressCallback: rations.progressCallback });
     if (!tree) throw new Error('the parser has no grammar');
@@ -80,7 +74,7 @@ function parse(grammar: Grammar, text: string): { tree: Tree; isCutShort: boolea
   } catch (error) {
     if (!isStackOverflow(error) || text === '') throw error;
     grammar.recover();
-    return { ...parse(grammar, text.slice(0, rations.reached / 2)), isCutShort: true };
+    return { ...parse(grammar, text.slice(0, rations.reached / 2), time), isCutShort: true };
   }
 }
 
@@ -98,8 +92,9 @@ export async function withTree<T>(
   language: CodeLanguage,
   code: string,
   read: (root: Node, isCutShort: boolean) => T,
+  time = new ParseTime(code),
 ): Promise<T> {
-  const { tree, isCutShort } = parse(await loadGrammar(language), sanitize(code, language));
+  const { tree, isCutShort } = parse(await loadGrammar(language), sanitize(code, language), time);
   try {
     return read(tree.rootNode, isCutShort);
   } finally {

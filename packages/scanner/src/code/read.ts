@@ -1,7 +1,9 @@
+import type { Node } from 'web-tree-sitter';
 import type { KeywordTable } from '../keywords/table.ts';
 import type { CodeLanguage } from '../language.ts';
 import type { CodeFindings, Dialect, PendingArgument, Skim } from './dialect.ts';
 import { allConstants, foldConstant } from './fold.ts';
+import type { ParseTime } from './parse-time.ts';
 import { withTree } from './parse.ts';
 import { Doubt } from './tokens.ts';
 import { operandsOf, syntaxErrorOffsets } from './tree.ts';
@@ -12,6 +14,8 @@ export interface Program {
   dialect: Dialect;
   code: string;
   table: KeywordTable;
+  /** That of the file, if the program is only a part of one. */
+  parseTime?: ParseTime;
 }
 
 export interface ReadProgram extends CodeFindings {
@@ -24,8 +28,8 @@ export interface ReadProgram extends CodeFindings {
 }
 
 function parseAs(language: CodeLanguage, program: Program, extractAll: boolean): Promise<ReadProgram> {
-  const { dialect, code, table } = program;
-  return withTree(language, code, (root, isCutShort) => {
+  const { dialect, code, table, parseTime } = program;
+  const read = (root: Node, isCutShort: boolean): ReadProgram => {
     const end = dialect.endOf?.(root, code) ?? Infinity;
     const { calls, comments, markup } = dialect.read(root, code, extractAll ? new Map() : table.wanted);
     return {
@@ -36,7 +40,8 @@ function parseAs(language: CodeLanguage, program: Program, extractAll: boolean):
       abandonedAt: isCutShort && root.endIndex < end ? root.endIndex : undefined,
       constants: extractAll ? allConstants(root, code, dialect).filter(({ offset }) => offset < end) : [],
     };
-  });
+  };
+  return withTree(language, code, read, parseTime);
 }
 
 /** Reads a program by parsing all of it. With `extractAll` it gives every constant string in place of the calls. */
@@ -50,10 +55,11 @@ export async function parseProgram(program: Program, extractAll = false): Promis
 }
 
 /** Evaluates an argument by parsing it alone. Returns false if it is no valid expression. */
-function resolve({ argument, end }: PendingArgument, { language, dialect, code }: Program): Promise<boolean> {
+function resolve({ argument, end }: PendingArgument, program: Program): Promise<boolean> {
+  const { language, dialect, code, parseTime } = program;
   const before = `${dialect.openingTag}(`;
   const snippet = `${before}${code.slice(argument.offset, end)}\n);`;
-  return withTree(language, snippet, (root) => {
+  const read = (root: Node): boolean => {
     const statement = root.hasError ? null : root.lastNamedChild;
     const parentheses = statement?.firstNamedChild;
     const [expression] = parentheses?.type === 'parenthesized_expression' ? operandsOf(parentheses) : [];
@@ -61,7 +67,8 @@ function resolve({ argument, end }: PendingArgument, { language, dialect, code }
     const folded = foldConstant(expression, snippet, dialect);
     Object.assign(argument, folded, { offset: argument.offset + folded.offset - before.length });
     return true;
-  });
+  };
+  return withTree(language, snippet, read, parseTime);
 }
 
 function trySkim({ dialect, code, table, language }: Program): Skim | undefined {
