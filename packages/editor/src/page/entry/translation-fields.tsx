@@ -5,7 +5,7 @@ import type { VNode } from 'preact';
 import { gettext, nameOf } from '../i18n.ts';
 import { shortcuts, tooltip, useShortcuts } from '../shortcuts.ts';
 import { insertablesOf, nextMissing } from '../text/insertables.ts';
-import { piecesOf } from '../text/pieces.ts';
+import { piecesOf, type Piece } from '../text/pieces.ts';
 import { formLabel } from '../ui/form-label.ts';
 import { languageAttributes, MarkedText } from '../ui/marked-text.tsx';
 import type { Editing } from './editing.ts';
@@ -13,6 +13,11 @@ import { MarkedTextarea } from './marked-textarea.tsx';
 import type { TranslationInput } from './use-translation-input.ts';
 
 const MAX_INSERT_BUTTONS = 8;
+
+/** A right-to-left text box orders the parts of a tag, or of `%1$s`, as if they were words. */
+function isScrambledInBox({ kind, text }: Piece): boolean {
+  return kind === 'tag' || (kind === 'placeholder' && text.includes('$'));
+}
 
 /** A box for the translation, or one for each plural form, under buttons that fill in parts of the source text. */
 export function TranslationFields({
@@ -74,8 +79,7 @@ export function TranslationFields({
               onText={(text) => input.onInput(index, text)}
               onFocus={() => input.onFocus(index)}
             />
-            {/* A text box orders the parts of a tag as if they were words, which in right-to-left text scrambles it. */}
-            {language.dir === 'rtl' && piecesOf(message, field.text).some(({ kind }) => kind === 'tag') && (
+            {language.dir === 'rtl' && piecesOf(message, field.text).some(isScrambledInBox) && (
               <p class="preview" aria-hidden="true" {...language}>
                 <MarkedText message={message} text={field.text} />
               </p>
