@@ -63,6 +63,8 @@ function summarizeUnused(report: Reporter, merged: MergedCatalog[]): void {
   if (left.length > 0)
     report.say(`${count(left.length, 'key is', 'keys are')} unused; --prune removes them:`);
   listUnused(report, [...pruned, ...left], verbose ? Infinity : LISTED);
+  if (left.length > LISTED)
+    report.say(`  If functions of your own ask for some, name those in the config's "keywords" first.`);
 }
 
 function tallyChanges({ added, fuzzy, obsoleted, revived }: MergedCatalog['changes']): string {
