@@ -80,6 +80,7 @@ testBothWays('JavaScript calls', { file }, [
 ]);
 
 testBothWays('TypeScript', { file: 'a.ts' }, [
+  ['a member that starts like `in`', `interface A {\n  a: string\n  in_use: boolean\n}\n__('a');`, ['a']],
   [
     'syntax that leaves a text as it is',
     `__('a' as K); __('b' satisfies K); __('c'!); __(<K>'d'); __(('e' as const) + ('f' as any as K));`,

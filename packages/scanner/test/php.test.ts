@@ -132,3 +132,8 @@ testBothWays(
     { problems: [2] },
   ]),
 );
+
+testBothWays('PHP that trips the grammar', { file: 'a.php' }, [
+  ['a constant named namespace', `<?php class A { const NAMESPACE = 'a'; }\n_('a');`, ['a']],
+  ['readonly first', `<?php class A { function __construct(readonly public int $a) { _('a'); } }`, ['a']],
+]);

@@ -14,14 +14,29 @@ const MAX_REPORTS = 100_000;
 /** Replaces what trips a grammar but not the language, keeping every offset. */
 function sanitize(code: string, language: CodeLanguage): string {
   const text = code.replaceAll('\0', ' ').replace(/\r(?!\n)/g, '\n');
-  // In JSX the grammars take each `&` for the start of an entity. In code, `|` can stand wherever it does.
-  if (language !== 'php') return text.replaceAll('&', '|');
+  return language === 'php' ? sanitizePhp(text) : sanitizeScript(text);
+}
+
+function sanitizeScript(text: string): string {
+  return (
+    text
+      // In JSX the grammars take each `&` for the start of an entity. In code, `|` can stand wherever it does.
+      .replaceAll('&', '|')
+      // They take `in_use` at the start of a line for the operator `in`, and so miss the end of the line before.
+      .replace(/\bin(?=[_$\d])/g, '_n')
+  );
+}
+
+function sanitizePhp(text: string): string {
   return (
     text
       // With short tags off, as templates that write it must have them, an XML declaration is text.
       .replaceAll('<?xml', '<_xml')
       // The grammar loses its way at a question mark that starts or ends a line comment.
       .replace(/(?<=#)\?(?!>)|\?(?=\?>|$)/g, ' ')
+      // It knows no constant named `namespace`, and no `readonly` before a parameter's visibility.
+      .replace(/(\bconst )n(?=amespace\b)/gi, '$1_')
+      .replace(/\breadonly(?= (?:public|protected|private)\b)/gi, (word) => ' '.repeat(word.length))
       // It takes the HTML in `<?= $url ?>#top` for a comment.
       .replace(/(\?>\s*)[#/]/g, '$1_')
   );
