@@ -47,11 +47,11 @@ export const command = defineCommand({
         : `${flags.dryRun ? 'would remove' : 'removed'} ${byReason(removed)}`;
     report.say(`Cleaned ${count(result.cleaned.length, 'catalog')}: ${outcome}.`);
     for (const change of result.files) report.file(change);
-    const listed = flags.verbose ? removed : removed.slice(0, LISTED);
-    for (const { file, reason, msgid } of listed)
-      report.say(`  ${report.path(file)}: ${reason} ${quote(msgid)}`);
-    if (listed.length < removed.length)
-      report.say(`  and ${count(removed.length - listed.length, 'more', 'more')}; --verbose lists all`);
+    report.list(
+      removed,
+      LISTED,
+      ({ file, reason, msgid }) => `${report.path(file)}: ${reason} ${quote(msgid)}`,
+    );
     return code;
   },
 });

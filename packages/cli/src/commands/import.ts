@@ -31,10 +31,7 @@ function listChanges(
   namesDomain: boolean,
 ): void {
   report.say(`  ${locale}${namesDomain ? `, ${domain}` : ''}: ${byKind(changes)}`);
-  const listed = report.options.verbose ? changes : changes.slice(0, LISTED);
-  for (const change of listed) report.say(`    ${describe(change)}`);
-  if (listed.length < changes.length)
-    report.say(`    and ${grouped(changes.length - listed.length)} more; --verbose lists all`);
+  report.list(changes, LISTED, describe, '    ');
 }
 
 export const command = defineCommand({

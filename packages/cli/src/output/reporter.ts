@@ -5,6 +5,7 @@ import type { ExitCode } from '../command.ts';
 import { abridge, formatProblem } from './problems.ts';
 import { ProgressBar } from './progress.ts';
 import { colorsFor, printable, printData, printText } from './terminal.ts';
+import { grouped } from './words.ts';
 
 export interface ReporterOptions {
   quiet?: boolean;
@@ -68,6 +69,14 @@ export class Reporter {
   /** Prints a line only under `--verbose`. */
   detail(line: string): void {
     if (this.options.verbose) this.say(line);
+  }
+
+  /** Prints a line for each item. Past `limit` it only counts them, unless `--verbose`. */
+  list<Item>(items: readonly Item[], limit: number, lineOf: (item: Item) => string, indent = '  '): void {
+    const listed = this.options.verbose ? items : items.slice(0, limit);
+    for (const item of listed) this.say(indent + lineOf(item));
+    const rest = items.length - listed.length;
+    if (rest > 0) this.say(`${indent}and ${grouped(rest)} more; --verbose lists all`);
   }
 
   /** Says what became of a file: `updated de.po: 2 new`. An unchanged one is named only under `--verbose`. */

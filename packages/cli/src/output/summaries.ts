@@ -43,14 +43,15 @@ export function summarizeExtract(
 
 /** Lists unused messages with their places. */
 export function listUnused(report: Reporter, unused: MergedCatalog['unused'], limit = Infinity): void {
-  for (const { msgid, file = '', line } of unused.slice(0, limit)) {
-    report.say(`  ${formatPosition({ file: report.path(file), line })}: ${quote(msgid)}`);
-  }
-  if (unused.length > limit) report.say(`  and ${grouped(unused.length - limit)} more; --verbose lists all`);
+  report.list(
+    unused,
+    limit,
+    ({ msgid, file = '', line }) => `${formatPosition({ file: report.path(file), line })}: ${quote(msgid)}`,
+  );
 }
 
 function summarizeUnused(report: Reporter, merged: MergedCatalog[]): void {
-  const { verbose, dryRun } = report.options;
+  const { dryRun } = report.options;
   const pruned = merged.flatMap(({ unused, pruned }) => (pruned ? unused : []));
   // Obsolete entries are out of the way, and are kept on purpose.
   const left = merged.flatMap(({ unused, pruned }) =>
@@ -62,7 +63,7 @@ function summarizeUnused(report: Reporter, merged: MergedCatalog[]): void {
     );
   if (left.length > 0)
     report.say(`${count(left.length, 'key is', 'keys are')} unused; --prune removes them:`);
-  listUnused(report, [...pruned, ...left], verbose ? Infinity : LISTED);
+  listUnused(report, [...pruned, ...left], LISTED);
   if (left.length > LISTED)
     report.say(`  If functions of your own ask for some, name those in the config's "keywords" first.`);
 }
