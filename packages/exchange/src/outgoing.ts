@@ -9,14 +9,13 @@ import {
 import { pluralExamples, pluralFormsOf } from '@tsgettext/catalog/plural';
 import { positionOf } from './units.ts';
 
-const LONE_SURROGATE = /[\uD800-\uDFFF]/u;
 const EXAMPLES_SHOWN = 4;
 
 function obstacleTo(message: Message): string | undefined {
   if (messageKey(message) === '') return 'its key is empty';
   const { msgctxt, msgid, msgidPlural, sourceText, msgstr } = message;
   const texts = [msgctxt, msgid, msgidPlural, sourceText, ...msgstr];
-  return LONE_SURROGATE.test(texts.join(' ')) ? 'it holds half of a UTF-16 surrogate pair' : undefined;
+  return texts.join(' ').isWellFormed() ? undefined : 'it holds half of a UTF-16 surrogate pair';
 }
 
 /** The messages that go into a file: no obsolete ones, and none that text cannot hold, which are reported. */

@@ -4,7 +4,7 @@ import { standInFor } from './catalog.ts';
 import { applyEdits, type FileEdits, type NewEntries } from './edit/edit.ts';
 import { styleOf } from './edit/style.ts';
 import type { Item, LanguageFile } from './files/language-file.ts';
-import { LONE_SURROGATE, type Table } from './files/table.ts';
+import { type Table } from './files/table.ts';
 import { parentKeys } from './keys.ts';
 import { findInGroups, findItem, type Locale } from './locale.ts';
 import { Placer, type Place } from './place.ts';
@@ -142,7 +142,7 @@ class Changes {
 function obstacleTo({ msgctxt, msgid, msgidPlural, msgstr }: Message): string | undefined {
   if (msgctxt !== undefined || msgidPlural !== undefined)
     return 'Laravel has no contexts and no msgid_plural';
-  return [msgid, ...msgstr].some((text) => LONE_SURROGATE.test(text)) ? 'it is not valid Unicode' : undefined;
+  return [msgid, ...msgstr].some((text) => !text.isWellFormed()) ? 'it is not valid Unicode' : undefined;
 }
 
 function compare(locale: Locale, before: Catalog, after: Catalog): Changes {

@@ -1,5 +1,5 @@
 export { formatPluralForms, MAX_PLURAL_FORMS, parsePluralForms, pluralFormsOf } from './forms.ts';
 export type { ParsedPluralForms, PluralForms } from './forms.ts';
 export { pluralFormsFor } from './rules.ts';
-export { findPluralFault, pluralExamples } from './survey.ts';
+export { EXAMPLES_PER_FORM, findPluralFault, pluralExamples } from './survey.ts';
 export type { PluralFault } from './survey.ts';

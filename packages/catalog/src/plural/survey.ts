@@ -9,7 +9,8 @@ interface Survey {
   fault?: PluralFault;
 }
 
-const EXAMPLES_PER_FORM = 6;
+/** The most numbers that `pluralExamples` gives for a form. */
+export const EXAMPLES_PER_FORM = 6;
 /** Every number up to this one is tried, as msgfmt does. */
 const LAST_SMALL_NUMBER = 1000;
 /** Breton and French, among others, may have a form for whole millions. */

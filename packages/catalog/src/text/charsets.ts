@@ -1,4 +1,3 @@
-/// <reference lib="es2024.string" />
 import { Buffer, isAscii, isUtf8, transcode } from 'node:buffer';
 import iconv from 'iconv-lite';
 

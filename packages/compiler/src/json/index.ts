@@ -4,8 +4,6 @@ import { createScanner } from 'jsonc-parser';
 /** The deepest nesting that is read. The parser is recursive, and no real file needs a tenth of this. */
 const MAX_DEPTH = 200;
 
-const LONE_SURROGATE = /\p{Surrogate}/u;
-
 /** The first place where JSON nests too deeply to be parsed, or escapes something that is no character. */
 export function findJsonHazard(text: string): { offset: number; reason: string } | undefined {
   const scanner = createScanner(text, true);
@@ -19,10 +17,7 @@ export function findJsonHazard(text: string): { offset: number; reason: string }
     if (closers.length > MAX_DEPTH)
       return { offset, reason: `it is nested more than ${MAX_DEPTH} levels deep` };
     // A lone surrogate that is not an escape is an undecoded byte, which has been reported.
-    if (
-      LONE_SURROGATE.test(scanner.getTokenValue()) &&
-      !LONE_SURROGATE.test(text.slice(offset, scanner.getPosition()))
-    )
+    if (!scanner.getTokenValue().isWellFormed() && text.slice(offset, scanner.getPosition()).isWellFormed())
       return { offset, reason: 'this string has half of a surrogate pair' };
   }
   return undefined;

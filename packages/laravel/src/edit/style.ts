@@ -1,4 +1,5 @@
 import type { LanguageFile } from '../files/language-file.ts';
+import { lastLineOf } from './rows.ts';
 
 /** How a file is written, so that new text looks like the rest. */
 export interface Style {
@@ -48,8 +49,7 @@ function jsonLiteralFor(source: string): Style['literal'] {
 
 function indentOf({ text, root }: LanguageFile): string | undefined {
   const first = root?.entries[0];
-  const line = first && text.slice(root.start, first.start).split(/[\r\n]/);
-  return line && line.length > 1 ? /^[ \t]*/.exec(line.at(-1) ?? '')?.[0] : undefined;
+  return first && lastLineOf(text.slice(root.start, first.start))?.replace(/^[\r\n]+/, '');
 }
 
 /** The style of a file. What an empty one cannot show is taken from `model`, its like in the source locale. */

@@ -1,5 +1,5 @@
 import { createScanner, type JSONScanner } from 'jsonc-parser';
-import { LONE_SURROGATE, type Entry, type ParsedTable } from './table.ts';
+import { type Entry, type ParsedTable } from './table.ts';
 
 class JsonFault extends Error {}
 
@@ -86,7 +86,7 @@ class ObjectReader {
     const hasError: number = this.#scanner.getTokenError();
     if (hasError)
       throw new JsonFault('this string is not closed, or has a bad escape or a control character');
-    if (LONE_SURROGATE.test(value)) throw new JsonFault('this string has half of a surrogate pair');
+    if (!value.isWellFormed()) throw new JsonFault('this string has half of a surrogate pair');
     return value;
   }
 

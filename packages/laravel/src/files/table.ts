@@ -40,9 +40,6 @@ export interface ParsedTable {
 /** The deepest nesting of arrays that is read or written. Real files have three or four levels. */
 export const MAX_DEPTH = 64;
 
-/** Half a surrogate pair is no text: UTF-8 cannot hold it, and PHP refuses it in JSON. */
-export const LONE_SURROGATE = /\p{Surrogate}/u;
-
 /** Whether PHP turns a key into an integer. */
 export function isIntegerKey(key: string): boolean {
   return /^(?:0|-?[1-9]\d{0,17})$/.test(key);

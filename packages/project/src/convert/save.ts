@@ -1,9 +1,9 @@
-import path from 'node:path';
 import { getHeader, hasErrors, quote, type Catalog, type Problem } from '@tsgettext/catalog';
 import { DEFAULT_DOMAIN, encodePo } from '@tsgettext/catalog/po';
 import { compileCatalog, type CompileOptions } from '@tsgettext/compiler/formats';
 import { UsageError } from '../errors.ts';
 import { writeUnits } from '../exchange/formats.ts';
+import { withoutExtension } from '../files/paths.ts';
 import { STDIO } from '../files/read.ts';
 import { writeFiles, writeOutput, type FileWrite, type Output } from '../files/write.ts';
 import { formatOfName, type WritableFormat } from './formats.ts';
@@ -59,7 +59,7 @@ async function render(
   if (format !== 'wp-json') return { writes: files.map(({ bytes }) => ({ file, bytes })), problems };
   if (file === STDIO)
     throw new UsageError('wp-json is a file for each script, so it needs a file name to start from');
-  const stem = file.slice(0, file.length - path.extname(file).length);
+  const stem = withoutExtension(file);
   return { writes: files.map(({ suffix, bytes }) => ({ file: stem + suffix, bytes })), problems };
 }
 

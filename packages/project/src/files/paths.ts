@@ -31,3 +31,8 @@ export function isSafeName(name: string): boolean {
 export function fillPattern(pattern: string, names: { locale: string; domain: string }): string {
   return pattern.replace(/\{(locale|domain)\}/g, (_, key: 'locale' | 'domain') => names[key]);
 }
+
+/** A path without its last extension. */
+export function withoutExtension(file: string): string {
+  return file.slice(0, file.length - path.extname(file).length);
+}

@@ -22,7 +22,6 @@ export async function suggestTranslation(
   project: Project,
   opened: Pick<OpenCatalog, 'catalog' | 'ref'>,
   message: Message,
-  signal?: AbortSignal,
 ): Promise<Suggestion> {
   const { settings } = project;
   const { locale } = opened.ref;
@@ -36,7 +35,6 @@ export async function suggestTranslation(
     );
     const batches = prepareWorkload(engine, jobs, locale).run(batchSize, {
       sourceLocale: settings.sourceLocale,
-      signal,
     });
     for await (const batch of batches) outcomes.push(...batch);
   } catch (error) {

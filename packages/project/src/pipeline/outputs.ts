@@ -4,7 +4,7 @@ import type { FormatName } from '@tsgettext/compiler/formats';
 import type { Settings } from '../config/settings.ts';
 import type { OutputConfig } from '../config/types.ts';
 import { UsageError } from '../errors.ts';
-import { fillPattern } from '../files/paths.ts';
+import { fillPattern, withoutExtension } from '../files/paths.ts';
 import { STDIO } from '../files/read.ts';
 import type { CatalogRef } from '../stores/store.ts';
 import type { CompileChoices, CompileStep } from './compile-step.ts';
@@ -40,10 +40,6 @@ export function chooseOutputs(settings: Settings, formats: FormatName[] = [], fi
 /** The outputs that are written for a catalog. */
 export function outputsFor(outputs: OutputConfig[], { domain }: CatalogRef): OutputConfig[] {
   return outputs.filter(({ domains }) => domains?.includes(domain) ?? true);
-}
-
-function withoutExtension(file: string): string {
-  return file.slice(0, file.length - path.extname(file).length);
 }
 
 /** Where one file of an output goes. `suffix` is the format's own ending for it, such as `.mo` or `-<md5>.json`. */

@@ -2,7 +2,7 @@ import { quote, type Message, type Problem } from '@tsgettext/catalog';
 import { pluralFormsOf, type PluralForms } from '@tsgettext/catalog/plural';
 import { checkMessage, declaredRule, usualRule } from '@tsgettext/compiler/checks';
 import type { DriverFailure, Job, Outcome } from '@tsgettext/translate';
-import { usesLaravel, type Settings } from '../config/settings.ts';
+import { usesLaravel, usesVueI18n, type Settings } from '../config/settings.ts';
 import type { CatalogRef, OpenCatalog } from '../stores/store.ts';
 
 /** A message to translate, and the catalog that it is from. */
@@ -49,7 +49,7 @@ export function jobsFor(
     forms: rule ?? pluralFormsOf(opened.catalog),
     laravel: usesLaravel(settings),
   };
-  const hasKeys = shared.laravel || settings.presets.includes('vue-i18n');
+  const hasKeys = shared.laravel || usesVueI18n(settings);
   const jobs: CatalogJob[] = [];
   const problems: Problem[] = [];
   for (const message of messages) {

@@ -4,6 +4,7 @@ import type { KeywordTables } from '../keywords/table.ts';
 import type { Fragment, Wrapper } from '../language.ts';
 import { javascript } from '../languages/javascript/dialect.ts';
 import { php } from '../languages/php/dialect.ts';
+import { templateError } from '../languages/template-problems.ts';
 import type { ScanOptions } from '../options.ts';
 import type { Dialect } from './dialect.ts';
 import type { ParseTime } from './parse-time.ts';
@@ -74,14 +75,7 @@ function reportErrors(
   const mayBeMisread = errors.length > 0 && hasUndecodedBytes(code);
   const hint = mayBeMisread ? 'The file may be in another charset: name it with --from-code.' : undefined;
   const report = (offset: number, message: string): void => {
-    findings.problems.push({
-      code: 'source-syntax',
-      severity: 'warning',
-      message,
-      hint,
-      offset,
-      incomplete: true,
-    });
+    findings.problems.push(templateError(offset, message, hint));
   };
   for (const offset of errors) report(offset, `syntax error in ${title}: messages near it may be missed`);
   if (abandonedAt !== undefined)

@@ -9,7 +9,7 @@ import { assignCommentsAsGnu } from './gnu-ownership.ts';
 import { readNotes } from './notes.ts';
 import { assignComments, type Owner } from './ownership.ts';
 import type { Source } from './source.ts';
-import { domainFault, messageFault, NOT_A_CHARACTER } from './validate.ts';
+import { domainFault, messageFault } from './validate.ts';
 
 /** A call to a keyword, or a ready-made message. A call that gives no message still takes its comments. */
 interface Use extends Owner {
@@ -123,7 +123,7 @@ function toOccurrence(source: Source, use: Use, message: ReadyMessage): Occurren
 
 /** A comment that cannot be decoded is left out, but its message is still good. */
 function dropUndecodedComments(occurrence: Occurrence, charset: string): SourceProblem | undefined {
-  if (!occurrence.comments?.some((line) => NOT_A_CHARACTER.test(line))) return undefined;
+  if (!occurrence.comments?.some((line) => !line.isWellFormed())) return undefined;
   delete occurrence.comments;
   const message = `the comment for translators is not valid ${charset} and is left out; name the charset with --from-code`;
   return { code: 'invalid-encoding', severity: 'warning', message };

@@ -4,9 +4,6 @@ import type { SourceProblem } from '../findings.ts';
 /** File systems allow 255 bytes for a name, and a locale and an extension are added to the domain. */
 const MAX_DOMAIN_BYTES = 200;
 
-/** An undecoded byte, or half of a surrogate pair. */
-export const NOT_A_CHARACTER = /\p{Surrogate}/u;
-
 /** Whether a text domain can be the name of a file on every system, and nothing more than that. */
 function isPlainDomain(domain: string): boolean {
   return (
@@ -36,7 +33,7 @@ export function messageFault(strings: SourceStrings, charset: string): SourcePro
     return { code: 'empty-msgid', severity: 'warning', message };
   }
   const all = `${msgctxt} ${msgid} ${msgidPlural}`;
-  if (NOT_A_CHARACTER.test(all)) {
+  if (!all.isWellFormed()) {
     return {
       code: 'invalid-encoding',
       severity: 'error',

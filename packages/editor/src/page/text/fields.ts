@@ -6,7 +6,12 @@ import {
   parseChoice,
   tellingNumbers,
 } from '@tsgettext/catalog/choice';
-import { pluralExamples, pluralFormsOf, type PluralForms } from '@tsgettext/catalog/plural';
+import {
+  EXAMPLES_PER_FORM,
+  pluralExamples,
+  pluralFormsOf,
+  type PluralForms,
+} from '@tsgettext/catalog/plural';
 
 /** One box to type in. */
 export interface Field {
@@ -30,9 +35,6 @@ export interface Language {
   forms?: PluralForms;
   laravel: boolean;
 }
-
-/** As many as `pluralExamples` gives. */
-const EXAMPLES_PER_FORM = 6;
 
 const MAX_EXAMPLES_LENGTH = 11;
 
