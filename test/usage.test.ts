@@ -11,6 +11,13 @@ test('the help and the version go to stdout', () => {
   expect(project.ok('help', 'sync').out).toBe(project.ok('sync', '-h').out);
 });
 
+test('the help breaks its lines between words', () => {
+  const words = folder().ok('check', '--help').out.replaceAll(/\s+/g, ' ');
+  expect(words).toContain(
+    'With no files it also scans the sources, and fails if a template or a catalog is out of date.',
+  );
+});
+
 test.each([
   [['extrct'], /unknown command "extrct"\n +Did you mean "extract"\?/],
   [['sync', '--dryrun'], /Did you mean "--dry-run"\?/],

@@ -1,21 +1,35 @@
 /** How the command line is bundled. Starting it is a large share of most commands' time, so it is built for that. */
 import type { BuildOptions, Plugin } from 'esbuild';
+import { ROOT } from './layout.ts';
 
 /** Outside an ES module, the code is told its own address in this variable. */
 const MODULE_URL = { 'import.meta.url': 'moduleUrl' };
 
-/** Large libraries that few runs need. Each gets a file of its own. */
-const LIBRARIES = [
-  'csv-parse/sync',
-  'entities/decode',
-  'htmlparser2',
-  'iconv-lite',
-  'open',
-  'picomatch',
-  'saxes',
-  'web-tree-sitter',
-  'yargs',
-];
+/** Large libraries that few runs need, with a package that depends on each. Each gets a file of its own. */
+const OWNERS = new Map([
+  ['csv-parse/sync', 'exchange'],
+  ['entities/decode', 'translate'],
+  ['htmlparser2', 'scanner'],
+  ['iconv-lite', 'catalog'],
+  ['open', 'cli'],
+  ['picomatch', 'project'],
+  ['saxes', 'exchange'],
+  ['web-tree-sitter', 'scanner'],
+  ['yargs', 'cli'],
+]);
+const LIBRARIES = [...OWNERS.keys()];
+
+/** The root may hold another version of a library, for a development tool. */
+const fromOwners: Plugin = {
+  name: 'from-owners',
+  setup(build) {
+    build.onResolve({ filter: /./ }, ({ path, kind }) => {
+      const owner = kind === 'entry-point' ? OWNERS.get(path) : undefined;
+      if (owner === undefined) return undefined;
+      return build.resolve(path, { kind: 'import-statement', resolveDir: `${ROOT}/packages/${owner}` });
+    });
+  },
+};
 
 function nameOf(library: string): string {
   return `library-${library.replace('/', '-')}`;
@@ -70,4 +84,5 @@ export const BESIDE_PROGRAM: BuildOptions = {
   outExtension: { '.js': '.cjs' },
   banner: { js: "const moduleUrl = require('node:url').pathToFileURL(__filename).href;" },
   define: MODULE_URL,
+  plugins: [fromOwners],
 };
