@@ -76,6 +76,17 @@ describeWith(['php', AUTOLOAD], "Laravel's translator", () => {
     expect(ask()).toEqual(before);
   });
 
+  test("still shows a package's text that no override has", () => {
+    const project = app({
+      'app/a.php': `<?php __('shop::cart.empty');`,
+      'lang/de.json': {},
+      'lang/vendor/shop/de/cart.php': php(`['full' => 'Randvoll']`),
+      'vendor/shop/lang/de/cart.php': files['vendor/shop/lang/de/cart.php'],
+    });
+    project.ok('sync');
+    expect(askLaravel(project, 'de', ['shop::cart.empty'])).toEqual(['Leer']);
+  });
+
   test('finds the translations that were written into each kind of file', () => {
     const project = app(files, { locales: ['pl'] });
     project.ok('sync');

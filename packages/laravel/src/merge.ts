@@ -1,5 +1,5 @@
 import { createMessage, type Catalog, type Message } from '@tsgettext/catalog';
-import { hasFrameworkText, parentKeys, splitKey } from './keys.ts';
+import { hasFrameworkText, isPackageKey, parentKeys, splitKey } from './keys.ts';
 import { findItem, sourceTextFor, type Locale } from './locale.ts';
 import { Placer } from './place.ts';
 import { findUnused, isUsedByParent, type Usage } from './usage.ts';
@@ -35,6 +35,7 @@ function impliedKeys({ source, files }: Locale, catalog: Catalog, usage: Usage):
 
 /** Whether writing a key as its own text would hide what Laravel shows now: an array, or a text from elsewhere. */
 function wouldHide({ source }: Locale, key: string): boolean {
+  if (isPackageKey(key)) return true;
   const file = source.get(splitKey(key).group);
   if (!file) return hasFrameworkText(key);
   const entry = file.items.get(key)?.entry;
