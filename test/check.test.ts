@@ -36,6 +36,16 @@ describe('check', () => {
     expect(fs.readdirSync(project.dir).sort()).toEqual(['a.php', 'locales', 'tsgettext.config.json']);
   });
 
+  test('the sources say what is a format, where the catalog does not', () => {
+    const project = folder({ 'a.php': `<?php printf(_('Hi %s'), $name);` });
+    project.ok('sync', '--locale', 'de');
+    project.write(GERMAN, `${poHeader('de')}\nmsgid "Hi %s"\nmsgstr "Hallo %s %s"\n`);
+    expect(findings(project)).toEqual({
+      code: 1,
+      found: expect.arrayContaining([expect.stringContaining(`placeholder-mismatch ${GERMAN}`)]),
+    });
+  });
+
   test('a new plural is stale too', () => {
     const project = folder({ 'a.php': phpUsing('egg') });
     project.ok('sync', '--locale', 'de');

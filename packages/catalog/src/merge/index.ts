@@ -6,4 +6,5 @@ export { findSimilarMessages, type SuggestOptions } from './suggest.ts';
 export { combineCatalogs, scanWithTranslations, type CombineSide, type CombineStrategy } from './combine.ts';
 export { concatCatalogs, type ConcatOptions, type NamedCatalog } from './concat.ts';
 export { resolveDuplicates, type ResolvedDuplicates } from './duplicates.ts';
+export { isFormatFlag, uniteFlags } from './flags.ts';
 export { isUpToDate } from './current.ts';

@@ -1,5 +1,6 @@
 import { countMessages, hasErrors, quote, type Catalog, type Problem } from '@tsgettext/catalog';
 import { sameLocale } from '@tsgettext/catalog/locale';
+import { isFormatFlag, uniteFlags } from '@tsgettext/catalog/merge';
 import { checkCatalog, checkTemplate } from '@tsgettext/compiler/checks';
 import { usesLaravel, type Settings } from '../config/settings.ts';
 import { keepMatcher } from '../keep.ts';
@@ -45,6 +46,16 @@ function compareWithSources(
   ];
 }
 
+/** A catalog may lack a format flag, as one from an MO file does, but the sources still pass its text to `sprintf`. */
+function withFormatsOf(template: Catalog, catalog: Catalog): Catalog {
+  const messages = new Map(catalog.messages);
+  for (const [key, message] of catalog.messages) {
+    const formats = template.messages.get(key)?.flags.filter(isFormatFlag) ?? [];
+    if (formats.length > 0) messages.set(key, { ...message, flags: uniteFlags(message.flags, formats) });
+  }
+  return { ...catalog, messages };
+}
+
 function checkCoverage({ settings, minCoverage = 0 }: CheckJob, { ref, catalog }: OpenCatalog): Problem[] {
   const { total, translated } = countMessages(catalog);
   if (translated * 100 >= total * minCoverage || sameLocale(ref.locale, settings.sourceLocale)) return [];
@@ -65,7 +76,7 @@ export async function checkOneCatalog(job: CheckJob, ref: CatalogRef): Promise<C
   const isReadable = !hasErrors(opened.problems.filter(({ code }) => code !== 'duplicate-message'));
   if (!isReadable && catalog.messages.size === 0) return opened.problems;
   const template = isReadable ? sources?.templates.get(ref.domain) : undefined;
-  const found = checkCatalog(catalog, {
+  const found = checkCatalog(template ? withFormatsOf(template, catalog) : catalog, {
     locale: opened.ref.locale || undefined,
     laravel,
     useFuzzy,
