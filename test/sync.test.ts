@@ -152,6 +152,13 @@ test('outputs go where the config says, and never over a catalog or each other',
   expect(entries(project.read(GERMAN))[0]?.msgstr).toEqual(['Tee']);
 });
 
+test('a scan that missed part of its file is not cached', () => {
+  const project = folder({ 'whole.php': phpUsing('Tea'), 'broken.php': `${phpUsing('Milk')} _('Open` });
+  project.ok('extract');
+  const cache = project.read('node_modules/.cache/tsgettext/scans');
+  expect([cache.includes('whole.php'), cache.includes('broken.php')]).toEqual([true, false]);
+});
+
 test('the cache never gives a stale result', async () => {
   const cache = 'node_modules/.cache/tsgettext/scans';
   const project = folder({ 'a.php': `<?php _('One'); tr('Own');` });

@@ -73,7 +73,8 @@ export async function scanFiles(
       return cached.scan;
     }
     const { hash, scan = cached?.scan } = resultOf.get(file) ?? {};
-    if (scan && hash !== undefined) kept.set(file, { hash, stamp, scan });
+    // A parse that ran out of time may get further on the next run.
+    if (scan && !scan.incomplete && hash !== undefined) kept.set(file, { hash, stamp, scan });
     return scan ?? [];
   });
   const changed = kept.size !== known?.size || due.some(({ stamp }, index) => stamp ?? results[index]?.scan);
