@@ -1,4 +1,4 @@
-import { UsageError } from '../errors.ts';
+import { folderProblem, UsageError } from '../errors.ts';
 import { openProject, type OpenOptions, type Project } from '../project.ts';
 import { changedFiles, recordWrites, takeSnapshot, type Snapshot } from '../watching/snapshot.ts';
 import { createWaker } from '../watching/waker.ts';
@@ -9,7 +9,7 @@ export interface WatchRun {
   project: Project;
   /** The files that caused it. None for the first. */
   changed: string[];
-  /** The error is that of a config which became invalid. */
+  /** The error is that of a config which became invalid, or of a folder that cannot be listed. */
   result: SyncResult | UsageError;
 }
 
@@ -24,6 +24,8 @@ async function runOnce(
     return { project, result: await sync(project, options) };
   } catch (error) {
     if (error instanceof UsageError) return { project, result: error };
+    const problem = folderProblem(error);
+    if (problem) return { project, result: new UsageError([problem]) };
     throw error;
   }
 }
