@@ -102,3 +102,24 @@ test('each entry knows its line, and those after an error are still read', () =>
   const { catalog } = readJsonCatalog('{\n"a": "A"\n"b": "B"\n}', { file: 'de.json' });
   expect(catalog.messages.get('b').origin).toMatchObject({ file: 'de.json', line: 3 });
 });
+
+test("gettext-parser's flags, comments and references are read", () => {
+  const comments = {
+    flag: 'fuzzy, php-format',
+    translator: 'a\nb',
+    extracted: 'c',
+    reference: 'x.php:1 y.php:2\nz.php',
+  };
+  const translations = { '': { 'Hi %s': { msgid: 'Hi %s', msgstr: ['Hallo'], comments } } };
+  expect(readJsonCatalog(JSON.stringify({ translations })).catalog.messages.get('Hi %s')).toMatchObject({
+    flags: ['fuzzy', 'php-format'],
+    comments: ['a', 'b'],
+    extractedComments: ['c'],
+    references: [{ file: 'x.php', line: 1 }, { file: 'y.php', line: 2 }, { file: 'z.php' }],
+  });
+});
+
+test('a domain that is none of those in a Jed file is an error', () => {
+  const result = readJsonCatalog('{"locale_data": {"a": {"x": ["X"]}, "b": {}}}', { domain: 'c' });
+  expect([translations(result), faults(result)]).toEqual([[], ['1: error several-domains']]);
+});

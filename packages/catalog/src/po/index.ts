@@ -7,6 +7,8 @@ export {
   type ParsedPo,
   type ParsedPoDomains,
 } from './parse.ts';
+export { parseFlags } from './flags.ts';
+export { parseReferences } from './references.ts';
 export { sortMessages } from './sort.ts';
 export { parsePoHeader } from './source.ts';
 export type { PoStyle } from './style.ts';

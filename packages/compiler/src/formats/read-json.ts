@@ -4,10 +4,12 @@ import {
   quote,
   setHeader,
   type Catalog,
+  type Message,
   type MessageId,
   type Position,
   type Problem,
 } from '@tsgettext/catalog';
+import { parseFlags, parseReferences } from '@tsgettext/catalog/po';
 import { decodeText } from '@tsgettext/catalog/text';
 import type { Node } from 'jsonc-parser';
 import { JsonTree, type Member } from './json-tree.ts';
@@ -50,7 +52,8 @@ function addMessage(
     isPlural = false,
     msgidPlural,
     skipped = 0,
-  }: { isPlural?: boolean; msgidPlural?: string; skipped?: number },
+    notes,
+  }: { isPlural?: boolean; msgidPlural?: string; skipped?: number; notes?: Partial<Message> },
 ): void {
   const msgstr = formsOf(value)?.slice(skipped);
   if (!msgstr || key === '') {
@@ -64,7 +67,10 @@ function addMessage(
   const first = reading.catalog.messages.get(key)?.origin;
   if (first) reading.tree.reportDuplicate(key, position, first);
   msgidPlural ??= isPlural ? id.msgid : undefined;
-  reading.catalog.messages.set(key, createMessage({ ...id, msgidPlural, msgstr, origin: position }));
+  reading.catalog.messages.set(
+    key,
+    createMessage({ ...notes, ...id, msgidPlural, msgstr, origin: position }),
+  );
 }
 
 function lengthOf({ type, children = [] }: Node): number {
@@ -115,6 +121,12 @@ function readJed(reading: Reading, domains: Map<string, Member>): void {
   const { tree, catalog } = reading;
   const [firstDomain] = domains.values();
   const asked = reading.domain === undefined ? undefined : domains.get(reading.domain);
+  if (reading.domain !== undefined && !asked && domains.size > 1) {
+    const list = [...domains.keys()].map((name) => quote(name)).join(', ');
+    const message = `the file has no domain ${quote(reading.domain)}, only ${list}`;
+    tree.problems.push({ code: 'several-domains', severity: 'error', ...firstDomain?.position, message });
+    return;
+  }
   const chosen = asked ?? domains.get(stringOf(tree.get(tree.root, 'domain')) ?? '') ?? firstDomain;
   for (const other of domains.values()) {
     if (other !== chosen && !asked)
@@ -139,6 +151,18 @@ function readObject(reading: Reading, node: Node, prefix: string): void {
   }
 }
 
+/** The comments of one of gettext-parser's entries. Without its flags, a fuzzy translation would pass as finished. */
+function notesOf({ tree }: Reading, entry: Node): Partial<Message> {
+  const comments = tree.get(entry, 'comments');
+  const lines = (kind: string): string[] => stringOf(tree.get(comments, kind))?.split(/\r?\n/) ?? [];
+  return {
+    comments: lines('translator'),
+    extractedComments: lines('extracted'),
+    references: lines('reference').flatMap(parseReferences),
+    flags: lines('flag').flatMap(parseFlags),
+  };
+}
+
 /** php-gettext and gettext-parser group messages by context, with `""` for none. The second has whole entries. */
 function readContexts(reading: Reading, contexts: Node | undefined): void {
   const { tree } = reading;
@@ -150,7 +174,7 @@ function readContexts(reading: Reading, contexts: Node | undefined): void {
       addMessage(
         reading,
         { ...member, key, value },
-        { msgidPlural, isPlural: member.value.type === 'array' },
+        { msgidPlural, isPlural: member.value.type === 'array', notes: notesOf(reading, member.value) },
       );
     }
   }
