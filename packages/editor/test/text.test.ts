@@ -20,6 +20,11 @@ describe('the boxes of a translation', () => {
     fieldsOf(createMessage({ msgid, msgstr: [text] }), { locale, laravel });
   const texts = ({ fields }: ReturnType<typeof fieldsOf>) => fields.map(({ text }) => text);
 
+  test("without a rule in the header, the boxes are those of the language's own", () => {
+    const message = createMessage({ msgid: 'one', msgidPlural: 'many' });
+    expect(fieldsOf(message, { locale: 'ru', laravel: false }).fields).toHaveLength(3);
+  });
+
   test('missing forms get a box, and a surplus one goes when it is emptied', () => {
     expect(plural('pl', ['a']).withText(1, 'b')).toEqual(['a', 'b', '']);
     expect(plural('de', ['a', 'b', 'c']).fields[2]).toEqual({ text: 'c', examples: [] });

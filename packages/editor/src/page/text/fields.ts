@@ -12,6 +12,7 @@ import {
   pluralFormsOf,
   type PluralForms,
 } from '@tsgettext/catalog/plural';
+import { usualRule } from '@tsgettext/compiler/checks';
 
 /** One box to type in. */
 export interface Field {
@@ -92,7 +93,7 @@ function choiceFields(message: Message, locale: string): Fields {
 export function fieldsOf(message: Message, { locale, forms, laravel }: Language): Fields {
   const [source, text = ''] = [sourceTextOf(message), message.msgstr[0]];
   if (message.msgidPlural !== undefined)
-    return pluralFields(message, message.msgidPlural, forms ?? pluralFormsOf({}));
+    return pluralFields(message, message.msgidPlural, forms ?? usualRule(locale) ?? pluralFormsOf({}));
   const isShort = [source, text].every((each) => each.split('|').length <= MAX_SEGMENTS);
   if (laravel && isShort && isChoiceMessage(message, true)) return choiceFields(message, locale);
   return { fields: [{ text }], withText: (_, changed) => [changed], fromSource: [source] };
